@@ -1,0 +1,9 @@
+set(CMAKE_AUTOMOC ON)
+
+# The phone. It draws into images and needs no display.
+add_library(emulator STATIC)
+target_link_libraries(emulator PUBLIC interpreter Qt6::Core Qt6::Gui)
+target_precompile_headers(emulator PRIVATE
+    <QDir> <QHash> <QImage> <QObject> <QString> <algorithm> <functional> <map> <memory> <optional> <variant> <vector>)
+
+add_subdirectory(phone)

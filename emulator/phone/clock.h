@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QElapsedTimer>
+
+#include <chrono>
+
+namespace mshell {
+
+/// Time since the phone was switched on. Setting the date does not move it, so deadlines use it.
+using Uptime = std::chrono::microseconds;
+
+/// The phone's clock. A real one follows the host's; a virtual one moves only when it is told to.
+class Clock {
+public:
+    enum class Kind { Real, Virtual };
+
+    explicit Clock(Kind kind);
+
+    bool isVirtual() const { return kind_ == Kind::Virtual; }
+    Uptime now() const;
+    /// The uptime that lies `milliseconds` ahead. Spans that no run can outlast are shortened, so it never overflows.
+    Uptime after(double milliseconds) const;
+    void advance(Uptime span) { skipped_ += span; }
+
+    /// Seconds since the start of year 0, as scripts count time.
+    double utc() const;
+    double local() const { return utc() + zone_; }
+    /// Seconds that local time is ahead of UTC.
+    int zone() const { return zone_; }
+    void setLocal(double seconds, int zone);
+
+    qint64 unixMilliseconds() const;
+    double localFromUnix(qint64 milliseconds) const;
+    qint64 unixFromLocal(double seconds) const;
+
+private:
+    Kind kind_;
+    QElapsedTimer hostTimer_;
+    Uptime skipped_{};
+    std::chrono::microseconds utcAtStart_{};
+    int zone_ = 0;
+};
+
+} // namespace mshell

@@ -1,0 +1,3 @@
+mshell_test_program(emulator_tests emulator Qt6::Widgets)
+
+add_subdirectory(phone)

@@ -1,0 +1,3 @@
+mshell_tests(emulator_tests
+    clock_test.cpp
+)
