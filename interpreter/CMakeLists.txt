@@ -1,9 +1,48 @@
 add_library(interpreter STATIC
+    library/array_module.cpp
+    library/builtins.cpp
     library/calendar.cpp
+    library/math_module.cpp
+    library/ordering.cpp
+    library/text_builtins.cpp
+    library/text_search.cpp
+    m/compiler.cpp
+    m/expression_generator.cpp
+    m/expression_parser.cpp
+    m/generator.cpp
+    m/lexer.cpp
+    m/name_scope.cpp
+    m/parser.cpp
+    m/remedies.cpp
+    m/resolver.cpp
+    m/token_stream.cpp
+    runtime/array.cpp
+    runtime/equality.cpp
+    runtime/heap.cpp
+    runtime/key_table.cpp
+    runtime/number_text.cpp
     runtime/script_error.cpp
+    runtime/string.cpp
     runtime/text_encoding.cpp
     runtime/unicode.cpp
+    runtime/value_text.cpp
+    vm/call.cpp
+    vm/diagnostic.cpp
+    vm/execute.cpp
+    vm/native_module.cpp
+    vm/operations.cpp
+    vm/process.cpp
+    vm/program_builder.cpp
+    vm/source.cpp
 )
 target_link_libraries(interpreter PRIVATE ICU::uc ICU::i18n)
 target_precompile_headers(interpreter PRIVATE
-    <algorithm> <array> <cmath> <functional> <map> <memory> <optional> <span> <string> <unordered_map> <variant> <vector>)
+    <algorithm> <array> <cmath> <deque> <functional> <map> <memory> <optional> <span> <string> <unordered_map> <variant>
+    <vector>)
+
+# A fused multiply-add would round differently from one machine to the next.
+target_compile_options(interpreter PRIVATE -ffp-contract=off)
+# GCC would otherwise merge the jumps that end each instruction, and so undo the threaded dispatch.
+set_source_files_properties(vm/execute.cpp PROPERTIES
+    COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:-fno-crossjumping;-fno-gcse;-fno-tree-slp-vectorize>"
+    SKIP_PRECOMPILE_HEADERS ON)

@@ -1,4 +1,9 @@
 mshell_test_program(interpreter_tests interpreter)
+target_sources(interpreter_tests PRIVATE sandbox.cpp)
 mshell_tests(interpreter_tests
+    array_test.cpp
+    limits_test.cpp
+    process_test.cpp
+    scripts_test.cpp
     text_encoding_test.cpp
 )

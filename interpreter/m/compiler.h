@@ -1,0 +1,35 @@
+#pragma once
+
+#include "interpreter/vm/diagnostic.h"
+#include "interpreter/vm/program.h"
+
+#include <functional>
+
+namespace mshell::m {
+
+/// A chain of modules that each use the next.
+constexpr int maxModuleDepth = 200;
+
+/// A file as it was saved, in any encoding.
+struct SourceFile {
+    std::string path;
+    std::string bytes;
+};
+
+/// Returns the file of the module with this lower-case name, if there is one. Throws std::runtime_error if it is there
+/// but cannot be read.
+using ModuleFinder = std::function<std::optional<SourceFile>(const std::string& name)>;
+
+/// Has a program or errors, never both.
+struct Compilation {
+    std::optional<Program> program;
+    std::vector<Diagnostic> errors;
+};
+
+/// Compiles a script with all the modules that it uses.
+Compilation compile(const SourceFile& script, std::shared_ptr<const Library> library, ModuleFinder findModule);
+/// The errors that a script would get by using this module.
+std::vector<Diagnostic> checkModule(const SourceFile& module, const std::string& name,
+                                    std::shared_ptr<const Library> library, ModuleFinder findModule);
+
+} // namespace mshell::m

@@ -1,0 +1,292 @@
+#include "interpreter/m/generator.h"
+
+#include "interpreter/library/builtins.h"
+#include "interpreter/m/expression_generator.h"
+
+#include <utility>
+
+namespace mshell::m {
+namespace {
+
+/// Writes the code of one function, or of a module's main code.
+class Generator {
+public:
+    Generator(ProgramBuilder& program, const Module& module, FunctionId id, int variableCount)
+        : program_(program), function_(program.function(id)), code_(function_, module.source, variableCount),
+          expressions_(program, code_, id == module.mainCode) {}
+
+    void mainCode(const Block& statements) {
+        code_.addEntryPoint();
+        generate(statements);
+        returnNull(statements.empty() ? Span() : statements.back().span);
+    }
+    void function(const statement::Function& declared, Span span);
+    /// For a function that has no body to run.
+    void refusal(Span span, Error error, const std::string& detail);
+
+private:
+    void returnNull(Span span) { code_.emit(span, {Op::ReturnStatic, 0, program_.constant(StaticValue())}); }
+    void jump(Label& target) { code_.emitJump(span_, {Op::Jump}, target); }
+    int registerOf(const Reference& variable) const { return expressions_.placeOf(variable.variable).value().place; }
+    void loopBody(const Block& body, Label& start, Label& exit);
+    void assignVariable(const statement::Assign& assignment, Operand variable);
+    void assignElement(const statement::Assign& assignment);
+
+    void generate(const Block& block);
+    void generate(const statement::Evaluate& evaluation) { expressions_.discard(evaluation.expression); }
+    void generate(const statement::Assign& assignment);
+    void generate(const statement::If& choice);
+    void generate(const statement::While& loop);
+    void generate(const statement::DoUntil& loop);
+    void generate(const statement::ForRange& loop);
+    void generate(const statement::ForEach& loop);
+    void generate(const statement::Case& choice);
+    void generate(const statement::Break& /*exit*/) { jump(*loopExit_); }
+    void generate(const statement::Return& exit);
+    void generate(const statement::Throw& exit) {
+        code_.emit(span_, {Op::Throw, 0, expressions_.inRegister(exit.value)});
+    }
+    void generate(const statement::Try& attempt);
+    void generate(const statement::Print& print);
+    void generate(const statement::Use& clause);
+    void generate(const statement::Function& /*declared*/) {}
+
+    ProgramBuilder& program_;
+    Function& function_;
+    FunctionBuilder code_;
+    ExpressionGenerator expressions_;
+    Label* loopExit_ = nullptr;
+    /// The statement that is being written.
+    Span span_;
+};
+
+void Generator::function(const statement::Function& declared, Span span) {
+    const auto parameterCount = static_cast<int>(declared.parameters.size());
+    for (int index = function_.arity.least(); index < parameterCount; ++index) {
+        code_.addEntryPoint();
+        expressions_.into(*declared.parameters[index].defaultValue, index);
+    }
+    code_.addEntryPoint();
+    if (declared.variableCount > parameterCount) {
+        code_.emit(declared.name.span, {Op::Clear, 0, parameterCount, declared.variableCount});
+    }
+    generate(declared.body);
+    returnNull({span.end - 1, span.end});
+}
+
+void Generator::refusal(Span span, Error error, const std::string& detail) {
+    for (int count = function_.arity.least(); function_.arity.accepts(count); ++count) {
+        code_.addEntryPoint();
+    }
+    expressions_.throwError(span, error, detail);
+}
+
+void Generator::generate(const Block& block) {
+    const Span enclosing = span_;
+    for (const Statement& statement : block) {
+        const FunctionBuilder::Scope scope(code_);
+        span_ = statement.span;
+        std::visit([this](const auto& node) { generate(node); }, statement.node);
+    }
+    span_ = enclosing;
+}
+
+void Generator::generate(const statement::Assign& assignment) {
+    const auto* variable = assignment.target.as<expression::Variable>();
+    if (variable == nullptr) {
+        assignElement(assignment);
+    } else if (const auto place = expressions_.placeOf(variable->reference->variable)) {
+        assignVariable(assignment, *place);
+    } else {
+        // It is unavailable, which reading it reports.
+        expressions_.discard(assignment.target);
+    }
+}
+
+void Generator::assignVariable(const statement::Assign& assignment, Operand variable) {
+    const int result = variable.isStatic ? code_.top() : variable.place;
+    if (assignment.op.kind == TokenKind::Equal) {
+        expressions_.into(assignment.value, result);
+    } else {
+        const Operand before = expressions_.operand(assignment.target, assignment.value.calls);
+        expressions_.arithmetic(assignment.op, before, expressions_.operand(assignment.value), result);
+    }
+    if (variable.isStatic) {
+        code_.emit(span_, {Op::StoreStatic, 0, variable.place, result});
+    }
+}
+
+void Generator::assignElement(const statement::Assign& assignment) {
+    const Element element = expressions_.element(assignment.target, assignment.value.calls);
+    if (assignment.op.kind == TokenKind::Equal) {
+        expressions_.write(element, expressions_.inRegister(assignment.value));
+        return;
+    }
+    const int value = code_.takeRegister();
+    expressions_.read(element, value);
+    expressions_.arithmetic(assignment.op, {value}, expressions_.operand(assignment.value), value);
+    expressions_.write(element, value);
+}
+
+void Generator::generate(const statement::If& choice) {
+    Label done;
+    for (const auto& branch : choice.branches) {
+        Label next;
+        expressions_.branch(branch.condition, false, next);
+        generate(branch.body);
+        if (&branch != &choice.branches.back() || !choice.otherwise.empty()) {
+            jump(done);
+        }
+        code_.place(next);
+    }
+    generate(choice.otherwise);
+    code_.place(done);
+}
+
+void Generator::loopBody(const Block& body, Label& start, Label& exit) {
+    Label* enclosing = std::exchange(loopExit_, &exit);
+    code_.place(start);
+    generate(body);
+    loopExit_ = enclosing;
+}
+
+void Generator::generate(const statement::While& loop) {
+    // With the test at the bottom, a pass takes one jump.
+    Label start;
+    Label test;
+    Label exit;
+    jump(test);
+    loopBody(loop.body, start, exit);
+    code_.place(test);
+    expressions_.branch(loop.condition, true, start);
+    code_.place(exit);
+}
+
+void Generator::generate(const statement::DoUntil& loop) {
+    Label start;
+    Label exit;
+    loopBody(loop.body, start, exit);
+    expressions_.branch(loop.condition, false, start);
+    code_.place(exit);
+}
+
+void Generator::generate(const statement::ForRange& loop) {
+    const int index = registerOf(*loop.index);
+    const Span header = loop.index->span.to(loop.step ? loop.step->span : loop.last.span);
+    expressions_.into(loop.first, index);
+    const int limit = expressions_.push(loop.last);
+    if (loop.step) {
+        expressions_.push(*loop.step);
+    } else {
+        expressions_.push({header, expression::Constant{1.0}});
+    }
+    Label start;
+    Label exit;
+    code_.emitJump(header, {Op::RangeEnter, 0, index, limit}, exit);
+    loopBody(loop.body, start, exit);
+    code_.emitJump(header, {Op::RangeNext, 0, index, limit}, start);
+    code_.place(exit);
+}
+
+void Generator::generate(const statement::ForEach& loop) {
+    const int array = expressions_.push(loop.array);
+    code_.takeRegister();
+    Label start;
+    Label next;
+    Label exit;
+    code_.emitJump(loop.array.span, {Op::EachEnter, 0, 0, array}, next);
+    loopBody(loop.body, start, exit);
+    code_.place(next);
+    code_.emitJump(loop.array.span, {Op::EachNext, 0, registerOf(*loop.element), array}, start);
+    code_.place(exit);
+}
+
+void Generator::generate(const statement::Case& choice) {
+    const Operand subject{expressions_.push(choice.subject)};
+    Label done;
+    for (const auto& branch : choice.branches) {
+        Label body;
+        Label next;
+        for (const Expression& tag : branch.tags) {
+            const FunctionBuilder::Scope scope(code_);
+            const bool isLast = &tag == &branch.tags.back();
+            expressions_.compareAndJump({TokenKind::Equal, tag.span}, subject, expressions_.operand(tag), !isLast,
+                                        isLast ? next : body);
+        }
+        code_.place(body);
+        generate(branch.body);
+        jump(done);
+        code_.place(next);
+    }
+    generate(choice.otherwise);
+    code_.place(done);
+}
+
+void Generator::generate(const statement::Return& exit) {
+    if (!exit.value) {
+        returnNull(span_);
+        return;
+    }
+    const Operand value = expressions_.operand(*exit.value);
+    code_.emit(span_, {value.isStatic ? Op::ReturnStatic : Op::Return, 0, value.place});
+}
+
+void Generator::generate(const statement::Try& attempt) {
+    const int begin = code_.offset();
+    generate(attempt.body);
+    const int end = code_.offset();
+    Label done;
+    jump(done);
+    code_.addHandler({begin, end, code_.offset(), registerOf(*attempt.exception)});
+    generate(attempt.handler);
+    code_.place(done);
+}
+
+void Generator::generate(const statement::Print& print) {
+    expressions_.callNative(span_, program_.nativeFunction(printFunction(), {"print"}), print.values, code_.top());
+}
+
+void Generator::generate(const statement::Use& clause) {
+    for (const Import& import : clause.imports) {
+        if (!import.mainCode) {
+            continue;
+        }
+        // No temporary is in use here, so the module's main code starts at the bottom of the stack too.
+        const Span span = import.module.span;
+        Label done;
+        code_.emitJump(span, {Op::JumpIfTrue, 0, import.startedSlot}, done);
+        code_.emit(span, {Op::Move, 0, import.startedSlot, expressions_.constant(true).place});
+        code_.emit(span, {Op::Call, 0, 0, 0, program_.function(*import.mainCode).entryFor(0)});
+        code_.place(done);
+    }
+}
+
+} // namespace
+
+void generate(const Module& module, ProgramBuilder& program) {
+    // A module that turned out unusable can still be reached from one that it used and that uses it in turn.
+    const std::string unusable = "the module " + code(module.name) + " could not be loaded";
+    if (Generator main(program, module, module.mainCode, 0); module.isUsable()) {
+        main.mainCode(module.tree.statements);
+    } else {
+        main.refusal({}, Error::ExcNotAvailable, unusable);
+    }
+    for (const Statement& statement : module.tree.statements) {
+        const auto* function = std::get_if<statement::Function>(&statement.node);
+        if (function == nullptr || !function->id ||
+            function->isForward != module.functions.at(function->name.text).isForwardOnly) {
+            continue;
+        }
+        const int variableCount = std::max(function->variableCount, static_cast<int>(function->parameters.size()));
+        Generator generator(program, module, *function->id, variableCount);
+        if (!module.isUsable()) {
+            generator.refusal(function->name.span, Error::ExcNotAvailable, unusable);
+        } else if (function->isForward) {
+            generator.refusal(function->name.span, Error::ExcForwardFunction, "");
+        } else {
+            generator.function(*function, statement.span);
+        }
+    }
+}
+
+} // namespace mshell::m

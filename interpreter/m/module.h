@@ -1,0 +1,74 @@
+#pragma once
+
+#include "interpreter/m/parser.h"
+
+#include <unordered_map>
+
+namespace mshell::m {
+
+struct Variable {
+    /// A register for a local, a static for a global.
+    int place = 0;
+    /// Its first assignment.
+    Span declaration;
+    bool isConst = false;
+};
+
+using Variables = std::unordered_map<std::string_view, Variable>;
+
+struct DeclaredFunction {
+    FunctionId id;
+    Span declaration;
+    bool isForwardOnly = false;
+};
+
+/// A script, a module in a file, or a native module, as the compiler knows it.
+struct Module {
+    /// In lower case. Empty for the script and for the builtins.
+    std::string name;
+    int number = 0;
+    const NativeModule* native = nullptr;
+
+    std::shared_ptr<const Source> source;
+    ErrorList errors{nullptr};
+    SyntaxTree tree;
+    Variables globals;
+    /// Those that the resolver has come past.
+    std::unordered_map<std::string_view, DeclaredFunction> functions;
+    FunctionId mainCode;
+    int startedSlot = 0;
+
+    /// What it uses without `try`.
+    std::vector<const Module*> required;
+    bool lacksRequired = false;
+
+    bool isUsable() const { return errors.isEmpty() && !lacksRequired; }
+};
+
+/// What the resolver needs to know beyond its own file.
+class ModuleRegistry {
+public:
+    struct Lookup {
+        Module* module = nullptr;
+        /// Why there is none, if that is more than a missing file.
+        std::string problem;
+    };
+
+    virtual ~ModuleRegistry() = default;
+
+    /// Loads and resolves it at first use. In a cycle of uses it comes back half resolved.
+    virtual Lookup load(const std::string& lowerCaseName) = 0;
+    virtual Module& script() = 0;
+    virtual const Module& builtins() const = 0;
+    virtual const Library& library() const = 0;
+};
+
+inline std::string lowerCase(std::string_view name) {
+    std::string lower(name);
+    for (char& character : lower) {
+        character = character >= 'A' && character <= 'Z' ? static_cast<char>(character | 0x20) : character;
+    }
+    return lower;
+}
+
+} // namespace mshell::m

@@ -1,0 +1,219 @@
+#pragma once
+
+#include "interpreter/m/lexer.h"
+#include "interpreter/vm/program.h"
+
+// The syntax tree. The parser builds it, and the resolver fills in what each name means. Names are views into the
+// source. A run of operators or of `elsif` is one flat node, so only real nesting makes the tree deep.
+namespace mshell::m {
+
+struct Name {
+    std::string_view text;
+    Span span;
+};
+
+namespace binding {
+struct Local {
+    int reg;
+};
+struct Global {
+    int slot;
+};
+struct Constant {
+    Literal value;
+};
+struct ComputedConstant {
+    FunctionId getter;
+};
+/// A member that an optional module lacks.
+struct Unavailable {
+    std::string reason;
+};
+} // namespace binding
+
+using Binding = std::variant<std::monostate, binding::Local, binding::Global, binding::Constant,
+                             binding::ComputedConstant, binding::Unavailable>;
+
+/// A name with its prefix: `x`, `.x`, `..x` or `module.x`. Variables and functions have separate names, so it may
+/// mean one of each.
+struct Reference {
+    enum class Prefix : std::uint8_t { None, Main, Own, Module };
+
+    Span span;
+    Prefix prefix = Prefix::None;
+    Name module;
+    Name name;
+    Binding variable;
+    std::optional<FunctionId> function;
+};
+
+struct Expression;
+using ExpressionPointer = std::unique_ptr<Expression>;
+
+struct Operator {
+    TokenKind kind;
+    Span span;
+};
+
+namespace expression {
+/// Stands where the parser found no expression.
+struct Missing {};
+struct Constant {
+    Literal value;
+};
+struct Variable {
+    std::unique_ptr<Reference> reference;
+};
+struct FunctionLiteral {
+    std::unique_ptr<Reference> reference;
+};
+struct Call {
+    std::unique_ptr<Reference> callee;
+    std::vector<Expression> arguments;
+};
+struct Index {
+    ExpressionPointer container;
+    ExpressionPointer index;
+};
+struct ArrayLiteral {
+    /// One for each value, null where there is none.
+    std::vector<ExpressionPointer> keys;
+    std::vector<Expression> values;
+};
+struct Unary {
+    Operator op;
+    ExpressionPointer operand;
+};
+/// Operands joined from left to right by operators of one precedence.
+struct Chain {
+    std::vector<Expression> operands;
+    std::vector<Operator> operators;
+};
+} // namespace expression
+
+/// The most that evaluating an expression can do, in rising order. Only script functions can assign to variables.
+enum class Calls : std::uint8_t { Nothing, Native, Script };
+
+struct Expression {
+    template <class Node>
+    const Node* as() const {
+        return std::get_if<Node>(&node);
+    }
+
+    Span span;
+    std::variant<expression::Missing, expression::Constant, expression::Variable, expression::FunctionLiteral,
+                 expression::Call, expression::Index, expression::ArrayLiteral, expression::Unary, expression::Chain>
+        node;
+    Calls calls = Calls::Nothing;
+};
+
+struct Statement;
+using Block = std::vector<Statement>;
+
+struct Parameter {
+    Name name;
+    std::optional<Expression> defaultValue;
+};
+
+struct FunctionOption {
+    Name letter;
+    Name parameter;
+};
+
+struct Import {
+    Name module;
+    std::optional<Name> alias;
+    bool isOptional = false;
+    /// The main code to run, if it is a script, and the global that tells whether it has been started.
+    std::optional<FunctionId> mainCode;
+    int startedSlot = 0;
+};
+
+namespace statement {
+struct Evaluate {
+    Expression expression;
+};
+struct Assign {
+    Expression target;
+    /// `=`, or for an increment `+` or `-`.
+    Operator op;
+    Expression value;
+    bool isConst = false;
+};
+struct If {
+    struct Branch {
+        Expression condition;
+        Block body;
+    };
+    std::vector<Branch> branches;
+    Block otherwise;
+};
+struct While {
+    Expression condition;
+    Block body;
+};
+struct DoUntil {
+    Block body;
+    Expression condition;
+};
+struct ForRange {
+    std::unique_ptr<Reference> index;
+    Expression first;
+    Expression last;
+    ExpressionPointer step;
+    Block body;
+};
+struct ForEach {
+    std::unique_ptr<Reference> element;
+    Expression array;
+    Block body;
+};
+struct Case {
+    struct Branch {
+        std::vector<Expression> tags;
+        Block body;
+    };
+    Expression subject;
+    std::vector<Branch> branches;
+    Block otherwise;
+};
+struct Break {};
+struct Return {
+    std::optional<Expression> value;
+};
+struct Throw {
+    Expression value;
+};
+struct Try {
+    Block body;
+    std::unique_ptr<Reference> exception;
+    Block handler;
+};
+struct Print {
+    std::vector<Expression> values;
+};
+/// The last two stand only at the top level.
+struct Use {
+    std::vector<Import> imports;
+};
+struct Function {
+    Name name;
+    std::vector<Parameter> parameters;
+    std::vector<FunctionOption> options;
+    bool isForward = false;
+    Block body;
+    std::optional<FunctionId> id;
+    /// Parameters and locals.
+    int variableCount = 0;
+};
+} // namespace statement
+
+struct Statement {
+    Span span;
+    std::variant<statement::Evaluate, statement::Assign, statement::If, statement::While, statement::DoUntil,
+                 statement::ForRange, statement::ForEach, statement::Case, statement::Break, statement::Return,
+                 statement::Throw, statement::Try, statement::Print, statement::Use, statement::Function>
+        node;
+};
+
+} // namespace mshell::m

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "interpreter/runtime/string.h"
+
+#include <optional>
+
+namespace mshell {
+
+/// The keys of an array, by position and by text. Positions past `count` have no key. Arrays made by the same literal
+/// share one table until one of them changes its keys.
+class KeyTable : public Object {
+public:
+    static KeyTable* create(Heap& heap, bool isFolded);
+    /// This table if only one array has it, otherwise a copy.
+    KeyTable* unshared(Heap& heap);
+    void share() { isShared_ = true; }
+
+    bool isFolded() const { return isFolded_; }
+    String* at(std::uint32_t position) const { return position < count_ ? keys_[position] : nullptr; }
+    std::optional<std::uint32_t> find(const String& key) const {
+        return isFolded_ ? find(key.view()) : findHashed(key.view(), key.hash());
+    }
+    std::optional<std::uint32_t> find(std::u16string_view key) const;
+
+    /// Gives `key`, which the table does not have, to a position that has none.
+    void add(Heap& heap, std::uint32_t position, String* key);
+    /// Swaps the key at `position` for an object with the very same text, so that comparing pointers finds it.
+    void adopt(std::uint32_t position, String* key);
+    void clear(std::uint32_t position);
+    /// These two follow the array's elements as they move.
+    void insertGap(Heap& heap, std::uint32_t position, std::uint32_t length);
+    void erase(std::uint32_t position, std::uint32_t length);
+
+    void markContents(Heap& heap) const;
+    void release(Heap& heap);
+    std::size_t bytes() const { return sizeof(KeyTable) + storageBytes(capacity_); }
+
+private:
+    friend class Heap;
+
+    explicit KeyTable(bool isFolded) : Object(ObjectKind::KeyTable), isFolded_(isFolded) {}
+
+    static std::size_t storageBytes(std::size_t capacity) {
+        return capacity * (sizeof(void*) + 2 * sizeof(std::uint32_t));
+    }
+    std::uint32_t slotMask() const { return 2 * capacity_ - 1; }
+    String** storage() const { return keys_ - front_; }
+    std::uint32_t hashOf(const String& key) const;
+    std::optional<std::uint32_t> findHashed(std::u16string_view key, std::uint32_t hash) const;
+    void reserve(Heap& heap, std::uint32_t count);
+    void rebuild(Heap& heap, std::span<String* const> keys, std::uint32_t capacity);
+    void link(std::uint32_t position);
+    void shift(std::uint32_t from, std::uint32_t to);
+
+    bool isFolded_;
+    bool isShared_ = false;
+    std::uint32_t count_ = 0;
+    /// Positions dropped from the start of the storage. Taking from the front thus moves nothing.
+    std::uint32_t front_ = 0;
+    std::uint32_t capacity_ = 0;
+    String** keys_ = nullptr;
+    /// Open addressing, at most half full. A slot holds an index into the storage plus one, or 0.
+    std::uint32_t* slots_ = nullptr;
+};
+
+} // namespace mshell

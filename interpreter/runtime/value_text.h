@@ -1,0 +1,39 @@
+#pragma once
+
+#include "interpreter/runtime/value.h"
+
+#include <array>
+#include <string_view>
+
+namespace mshell {
+
+/// A value as `print` shows it. Only strings have a text of any length, and those are not copied, so this never
+/// allocates on the heap.
+class ValueText {
+public:
+    ValueText() = default;
+    explicit ValueText(Value value) { assign(value); }
+    ValueText(const ValueText&) = delete;
+    ValueText& operator=(const ValueText&) = delete;
+
+    void assign(Value value);
+    std::u16string_view view() const { return view_; }
+
+private:
+    static constexpr std::size_t longestArrayText = 128;
+
+    void append(std::string_view ascii);
+    void appendArray(const Array& array);
+
+    std::u16string_view view_;
+    std::array<char16_t, longestArrayText> buffer_;
+};
+
+/// For messages: "the number 4", "an array of 3 elements".
+std::string describe(Value value);
+/// The value as a literal would spell it, with quotes, keys and nested arrays. It is cut after about `limit` bytes.
+std::string literalText(Value value, std::size_t limit);
+/// "1 element", "2 elements".
+std::string countOf(std::size_t count, std::string_view noun);
+
+} // namespace mshell

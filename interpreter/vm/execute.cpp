@@ -1,0 +1,463 @@
+#include "interpreter/runtime/equality.h"
+#include "interpreter/runtime/unicode.h"
+#include "interpreter/vm/call.h"
+#include "interpreter/vm/operations.h"
+#include "interpreter/vm/process.h"
+
+// The run loop. Each instruction ends in its own indirect jump (a GCC and Clang extension), which the processor
+// predicts far better than one shared switch. The state lives in locals, and SAVE writes it back before anything that
+// may allocate, throw or look at the process.
+//
+// Arithmetic does not test its operands: see Value for why a result that is not NaN is enough.
+
+#define R(operand) base[pc->operand]
+#define S(operand) statics[pc->operand]
+#define DISPATCH() goto* labels[static_cast<std::size_t>(pc->op)]
+#define NEXT() goto* labels[static_cast<std::size_t>((++pc)->op)]
+#define SAVE() (frame->pc = pc, ticksLeft_ = ticks, heap_.forgetNewObjects())
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
+
+/// After something that may have been heavy.
+#define NEXT_OR_YIELD()                                                                                                \
+    if (LIKELY(workLeft_ > 0)) {                                                                                       \
+        NEXT();                                                                                                        \
+    }                                                                                                                  \
+    ++pc;                                                                                                              \
+    goto yield
+
+#define JUMP()                                                                                                         \
+    ticks -= pc->n;                                                                                                    \
+    pc += pc->c;                                                                                                       \
+    if (LIKELY(ticks > 0)) {                                                                                           \
+        DISPATCH();                                                                                                    \
+    }                                                                                                                  \
+    goto yield
+
+#define JUMP_IF(condition)                                                                                             \
+    if (condition) {                                                                                                   \
+        JUMP();                                                                                                        \
+    }                                                                                                                  \
+    NEXT()
+
+/// For a condition that may have been heavy.
+#define SLOW_JUMP_IF(condition)                                                                                        \
+    SAVE();                                                                                                            \
+    jumps = (condition);                                                                                               \
+    goto slowJump
+
+#define ARITHMETIC(name, left, right, operator, slowly)                                                                \
+    name : {                                                                                                           \
+        if (const double result = (left).asNumber() operator(right).asNumber(); LIKELY(!std::isnan(result))) {         \
+            R(a) = Value::ordinary(result);                                                                            \
+            NEXT();                                                                                                    \
+        }                                                                                                              \
+        SAVE();                                                                                                        \
+        R(a) = slowly(heap_, left, right);                                                                             \
+        NEXT_OR_YIELD();                                                                                               \
+    }
+
+#define REMAINDER(name, left, right)                                                                                   \
+    name : {                                                                                                           \
+        const double dividend = (left).asNumber();                                                                     \
+        const double divisor = (right).asNumber();                                                                     \
+        if (const double quotient = dividend / divisor; LIKELY(fitsInteger(quotient))) {                               \
+            R(a) = dividend - divisor * static_cast<double>(static_cast<std::int64_t>(quotient));                      \
+            NEXT();                                                                                                    \
+        }                                                                                                              \
+        SAVE();                                                                                                        \
+        R(a) = operations::remainder(left, right);                                                                     \
+        NEXT();                                                                                                        \
+    }
+
+#define BITWISE(name, right, expression)                                                                               \
+    name : {                                                                                                           \
+        std::uint32_t x = 0;                                                                                           \
+        std::uint32_t y = 0;                                                                                           \
+        if (LIKELY(fitsInteger(R(b).asNumber()) && fitsInteger((right).asNumber()))) {                                 \
+            x = static_cast<std::uint32_t>(static_cast<std::int64_t>(R(b).asNumber()));                                \
+            y = static_cast<std::uint32_t>(static_cast<std::int64_t>((right).asNumber()));                             \
+        } else {                                                                                                       \
+            SAVE();                                                                                                    \
+            x = operations::bitsOf(R(b));                                                                              \
+            y = operations::bitsOf(right);                                                                             \
+        }                                                                                                              \
+        R(a) = static_cast<std::int32_t>(expression);                                                                  \
+        NEXT();                                                                                                        \
+    }
+
+#define COMPARE(name, operator, slowly)                                                                                \
+    name : {                                                                                                           \
+        if (LIKELY(!std::isunordered(R(b).asNumber(), R(c).asNumber()))) {                                             \
+            R(a) = Value::boolean(R(b).asNumber() operator R(c).asNumber());                                           \
+            NEXT();                                                                                                    \
+        }                                                                                                              \
+        SAVE();                                                                                                        \
+        spend(operations::weightOf(R(b)));                                                                             \
+        R(a) = Value::boolean(slowly(R(b), R(c)));                                                                     \
+        NEXT_OR_YIELD();                                                                                               \
+    }
+
+#define JUMP_ON_ORDER(name, left, right, operator, slowly, wanted)                                                     \
+    name : {                                                                                                           \
+        if (LIKELY(!std::isunordered((left).asNumber(), (right).asNumber()))) {                                        \
+            JUMP_IF(((left).asNumber() operator(right).asNumber()) == (wanted));                                       \
+        }                                                                                                              \
+        spend(operations::weightOf(left));                                                                             \
+        SLOW_JUMP_IF(slowly(left, right) == (wanted));                                                                 \
+    }
+
+#define JUMP_ON_EQUALITY(name, right, wanted)                                                                          \
+    name : {                                                                                                           \
+        if (!std::isunordered(R(a).asNumber(), (right).asNumber())) {                                                  \
+            JUMP_IF((R(a).asNumber() == (right).asNumber()) == (wanted));                                              \
+        }                                                                                                              \
+        if (!(right).isString()) {                                                                                     \
+            JUMP_IF((R(a).isSame(right) && !(right).isNumber()) == (wanted));                                          \
+        }                                                                                                              \
+        spend(operations::weightOf(right));                                                                            \
+        SLOW_JUMP_IF(areEqual(R(a), right) == (wanted));                                                               \
+    }
+
+#define THREE_FORMS(define, name, first, second, ...)                                                                  \
+    define(name, R(first), R(second) __VA_OPT__(, ) __VA_ARGS__)                                                       \
+        define(name##RS, R(first), S(second) __VA_OPT__(, ) __VA_ARGS__)                                               \
+            define(name##SR, S(first), R(second) __VA_OPT__(, ) __VA_ARGS__)
+
+#define TWO_FORMS(define, name, second, how) define(name, R(second), how) define(name##RS, S(second), how)
+
+namespace mshell {
+namespace {
+
+/// False for NaN too.
+bool fitsInteger(double number) {
+    return std::abs(number) < 0x1p62;
+}
+
+template <class Operator>
+Value arithmetic(Heap& /*heap*/, Value left, Value right) {
+    const double first = operations::operand(left);
+    return Operator()(first, operations::operand(right));
+}
+
+/// The element, if `container` is an array that has it.
+Value* elementAt(Value container, std::uint32_t position) {
+    return container.isArray() && position < container.asArray()->length() ? &(*container.asArray())[position]
+                                                                           : nullptr;
+}
+
+Value* elementAtHint(Value container, Value key, std::uint16_t hint) {
+    return container.isArray() && container.asArray()->keyAt(hint) == key.asString() ? &(*container.asArray())[hint]
+                                                                                     : nullptr;
+}
+
+} // namespace
+
+inline Value Process::callNative(const Function& function, std::span<const Value> arguments) {
+    if (const unsigned permissions = function.native->needs().always; permissions != 0) {
+        host_.require(permissions);
+    }
+    waitingIn_ = &function;
+    Call call(*this, function, arguments);
+    return function.native->body()(call);
+}
+
+// NOLINTNEXTLINE(readability-function-cognitive-complexity): one function, so that its state stays in registers.
+void Process::execute() {
+#define MSHELL_LABEL(name) &&name, // NOLINT(bugprone-macro-parentheses): a label's address takes none.
+    static constexpr const void* labels[] = {MSHELL_OPCODES(MSHELL_LABEL)};
+#undef MSHELL_LABEL
+
+    Frame* frame = frame_;
+    Instruction* pc = frame->pc;
+    Value* base = frame->base;
+    Value* statics = stackBottom_;
+    int ticks = ticksLeft_;
+    // What one label hands to another.
+    const Entry* entry = nullptr;
+    const Function* native = nullptr;
+    bool jumps = false;
+    DISPATCH();
+
+    // clang-format off
+Move:
+    R(a) = R(b);
+    NEXT();
+LoadStatic:
+    R(a) = S(b);
+    NEXT();
+StoreStatic:
+    S(a) = R(b);
+    NEXT();
+Clear:
+    std::fill(&R(a), &R(b), Value());
+    NEXT();
+
+THREE_FORMS(ARITHMETIC, Add, b, c, +, operations::add)
+THREE_FORMS(ARITHMETIC, Subtract, b, c, -, arithmetic<std::minus<>>)
+THREE_FORMS(ARITHMETIC, Multiply, b, c, *, arithmetic<std::multiplies<>>)
+THREE_FORMS(ARITHMETIC, Divide, b, c, /, arithmetic<std::divides<>>)
+THREE_FORMS(REMAINDER, Remainder, b, c)
+TWO_FORMS(BITWISE, BitAnd, c, x & y)
+TWO_FORMS(BITWISE, BitOr, c, x | y)
+TWO_FORMS(BITWISE, BitXor, c, x ^ y)
+TWO_FORMS(BITWISE, ShiftLeft, c, x << (y % 32))
+TWO_FORMS(BITWISE, ShiftRight, c, static_cast<std::int32_t>(x) >> (y % 32))
+
+Negate:
+    if (LIKELY(R(b).isNumber())) {
+        R(a) = -R(b).asNumber();
+        NEXT();
+    }
+    SAVE();
+    R(a) = -operations::operand(R(b));
+    NEXT();
+BitNot:
+    SAVE();
+    R(a) = static_cast<std::int32_t>(~operations::bitsOf(R(b)));
+    NEXT();
+Not:
+    SAVE();
+    R(a) = Value::boolean(!operations::truthOf(R(b)));
+    NEXT();
+Join:
+    SAVE();
+    R(a) = operations::join(heap_, {&R(b), pc->n});
+    NEXT_OR_YIELD();
+
+Equal:
+    spend(operations::weightOf(R(b)));
+    R(a) = Value::boolean(areEqual(R(b), R(c)) == (pc->n == 0));
+    NEXT_OR_YIELD();
+COMPARE(Less, <, operations::isLess)
+COMPARE(LessOrEqual, <=, operations::isLessOrEqual)
+
+Jump:
+    JUMP();
+JumpIfTrue:
+    if (LIKELY(R(a).isBoolean())) {
+        JUMP_IF(R(a).isTrue());
+    }
+    SLOW_JUMP_IF(operations::truthOf(R(a)));
+JumpIfFalse:
+    if (LIKELY(R(a).isBoolean())) {
+        JUMP_IF(R(a).isFalse());
+    }
+    SLOW_JUMP_IF(!operations::truthOf(R(a)));
+TWO_FORMS(JUMP_ON_EQUALITY, JumpIfEqual, b, true)
+TWO_FORMS(JUMP_ON_EQUALITY, JumpUnlessEqual, b, false)
+THREE_FORMS(JUMP_ON_ORDER, JumpIfLess, a, b, <, operations::isLess, true)
+THREE_FORMS(JUMP_ON_ORDER, JumpUnlessLess, a, b, <, operations::isLess, false)
+THREE_FORMS(JUMP_ON_ORDER, JumpIfLessOrEqual, a, b, <=, operations::isLessOrEqual, true)
+THREE_FORMS(JUMP_ON_ORDER, JumpUnlessLessOrEqual, a, b, <=, operations::isLessOrEqual, false)
+JumpIfFunction:
+    JUMP_IF(R(a).isFunction());
+slowJump:
+    ticks -= jumps ? pc->n : 0;
+    pc += jumps ? pc->c : 1;
+    if (LIKELY(ticks > 0 && workLeft_ > 0)) {
+        DISPATCH();
+    }
+    goto yield;
+
+RangeEnter:
+    if (const Value* range = &R(b); LIKELY(range[1].asNumber() > 0 && R(a).asNumber() <= range[0].asNumber())) {
+        --ticks;
+        NEXT();
+    }
+    SAVE();
+    jumps = !operations::isInRange(R(a), R(b), (&R(b))[1]);
+    ticks -= jumps ? 0 : 1;
+    goto slowJump;
+RangeNext: {
+    const double limit = R(b).asNumber();
+    const double step = (&R(b))[1].asNumber();
+    if (const double index = R(a).asNumber() + step; LIKELY(!std::isunordered(index, limit))) {
+        R(a) = Value::ordinary(index);
+        if (LIKELY(step > 0)) {
+            JUMP_IF(LIKELY(index <= limit));
+        }
+        JUMP_IF(index >= limit);
+    }
+    SAVE();
+    R(a) = operations::add(heap_, R(a), (&R(b))[1]);
+    SLOW_JUMP_IF(operations::isInRange(R(a), R(b), (&R(b))[1]));
+}
+EachEnter:
+    // The counter is kept as plain bits, which read as a tiny number.
+    (&R(b))[1] = Value::fromBits(0);
+    JUMP();
+EachNext: {
+    Value& counter = (&R(b))[1];
+    if (const Value* element = elementAt(R(b), static_cast<std::uint32_t>(counter.bits()))) {
+        R(a) = *element;
+        counter = Value::fromBits(counter.bits() + 1);
+        JUMP();
+    }
+    if (SAVE(); !R(b).isArray() && operations::lengthOf(R(b)) > 0) {
+        operations::arrayOperand(R(b));
+    }
+    NEXT();
+}
+
+NewArray:
+    SAVE();
+    R(a) = Array::of(heap_, {&R(b), pc->n});
+    NEXT_OR_YIELD();
+NewRecord:
+    SAVE();
+    R(a) = Array::of(heap_, {&R(b), pc->n}, S(c).asArray()->keys());
+    NEXT_OR_YIELD();
+Append:
+    if (LIKELY(R(a).isArray() && R(a).asArray()->hasRoom())) {
+        R(a).asArray()->append(heap_, R(b));
+        NEXT();
+    }
+    SAVE();
+    operations::arrayOperand(R(a)).append(heap_, R(b));
+    NEXT_OR_YIELD();
+AppendKeyed:
+    SAVE();
+    operations::appendKeyed(heap_, *R(a).asArray(), R(b), R(c));
+    NEXT_OR_YIELD();
+Length:
+    if (LIKELY(R(b).isArray())) {
+        R(a) = R(b).asArray()->length();
+        NEXT();
+    }
+    SAVE();
+    R(a) = operations::lengthOf(R(b));
+    NEXT();
+
+GetIndexed:
+    if (const Value* element = R(c).isIndex() ? elementAt(R(b), R(c).asIndex()) : nullptr; LIKELY(element)) {
+        R(a) = *element;
+        NEXT();
+    }
+    SAVE();
+    spend(operations::weightOf(R(c)));
+    R(a) = operations::getIndexed(R(b), R(c));
+    NEXT_OR_YIELD();
+GetElement:
+    if (const Value* element = elementAt(R(b), pc->c); LIKELY(element)) {
+        R(a) = *element;
+        NEXT();
+    }
+    SAVE();
+    R(a) = operations::getIndexed(R(b), pc->c);
+    NEXT();
+GetKeyed:
+    if (const Value* element = elementAtHint(R(b), S(c), pc->n); LIKELY(element)) {
+        R(a) = *element;
+        NEXT();
+    }
+    SAVE();
+    R(a) = operations::getKeyed(R(b), S(c).asString(), pc->n);
+    NEXT();
+SetIndexed:
+    if (Value* element = R(b).isIndex() ? elementAt(R(a), R(b).asIndex()) : nullptr; LIKELY(element)) {
+        *element = R(c);
+        NEXT();
+    }
+    SAVE();
+    spend(operations::weightOf(R(b)));
+    operations::setIndexed(heap_, R(a), R(b), R(c));
+    NEXT_OR_YIELD();
+SetElement:
+    if (Value* element = elementAt(R(a), pc->b); LIKELY(element)) {
+        *element = R(c);
+        NEXT();
+    }
+    SAVE();
+    operations::setIndexed(heap_, R(a), pc->b, R(c));
+    NEXT();
+SetKeyed:
+    if (Value* element = elementAtHint(R(a), S(b), pc->n); LIKELY(element)) {
+        *element = R(c);
+        NEXT();
+    }
+    SAVE();
+    operations::setKeyed(heap_, R(a), S(b).asString(), R(c), pc->n);
+    NEXT_OR_YIELD();
+
+CallValue: {
+    const auto* function = static_cast<const Function*>(R(c).asFunction());
+    if (!LIKELY(R(c).isFunction() && function->arity.accepts(pc->n))) {
+        SAVE();
+        throwBadCall(R(c), pc->n);
+    }
+    if (function->native != nullptr) {
+        native = function;
+        goto enterNative;
+    }
+    entry = &entries_[function->entryFor(pc->n)];
+    goto enter;
+}
+Call:
+    entry = &entries_[pc->c];
+enter:
+    frame->pc = pc;
+    if (!LIKELY(frame != lastFrame_ && pc->b + entry->frameSize <= stackEnd_ - base)) {
+        SAVE();
+        grow(pc->b + entry->frameSize);
+        frame = frame_;
+        base = frame->base;
+        statics = stackBottom_;
+    }
+    base += pc->b;
+    pc = entry->code;
+    frame_ = ++frame;
+    frame->base = base;
+    frame->function = entry->function;
+    if (LIKELY(--ticks > 0)) {
+        DISPATCH();
+    }
+    goto yield;
+CallNative:
+    native = functions_[pc->c];
+enterNative: {
+    --ticks;
+    SAVE();
+    const Value result = callNative(*native, {&R(b), pc->n});
+    if (LIKELY(workLeft_ > 0)) {
+        R(a) = result;
+        NEXT();
+    }
+    if (state_ != State::Ready) {
+        return;
+    }
+    R(a) = result;
+    ++pc;
+    goto yield;
+}
+
+#define RETURN(value)                                                                                                  \
+    {                                                                                                                  \
+        const Value result = (value);                                                                                  \
+        frame_ = --frame;                                                                                              \
+        pc = frame->pc;                                                                                                \
+        base = frame->base;                                                                                            \
+        R(a) = result;                                                                                                 \
+        NEXT();                                                                                                        \
+    }
+Return:
+    RETURN(R(a))
+ReturnStatic:
+    RETURN(S(a))
+Throw:
+    SAVE();
+    raise(R(a), {});
+    return;
+ThrowError:
+    SAVE();
+    raise(ScriptError(static_cast<Error>(pc->a), toUtf8(S(b).asString()->view())));
+    return;
+Halt:
+    state_ = State::Finished;
+    ticksLeft_ = ticks;
+    return;
+yield:
+    SAVE();
+    // clang-format on
+}
+
+} // namespace mshell

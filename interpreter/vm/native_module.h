@@ -1,0 +1,135 @@
+#pragma once
+
+#include "interpreter/runtime/value.h"
+#include "interpreter/vm/bytecode.h"
+
+#include <optional>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+namespace mshell {
+
+class Call;
+
+using NativeBody = Value (*)(Call&);
+using Literal = std::variant<std::monostate, bool, double, std::u16string>;
+
+/// The numbers of arguments that a function takes.
+class Arity {
+public:
+    static constexpr int unlimited = UINT16_MAX;
+
+    void allow(int least, int most) { ranges_.emplace_back(least, most); }
+    bool accepts(int count) const {
+        for (const auto& [least, most] : ranges_) {
+            if (count >= least && count <= most) {
+                return true;
+            }
+        }
+        return false;
+    }
+    int least() const { return ranges_.front().first; }
+    /// "2 or 3 arguments".
+    std::string text() const;
+
+    bool operator==(const Arity&) const = default;
+
+private:
+    /// In rising order.
+    std::vector<std::pair<int, int>> ranges_;
+};
+
+/// Bits whose meaning the host defines.
+struct Needs {
+    /// Checked before every call.
+    unsigned always = 0;
+    /// Checked by the function itself, since they depend on its arguments.
+    unsigned sometimes = 0;
+};
+
+/// A function written in C++, declared once for the compiler, the VM and the documentation.
+class NativeFunction {
+public:
+    /// The signature is `name(a, b=1)`, with `...` for any number more, and with ` | ` between alternative forms, the
+    /// shortest first. A default that is a literal or a constant of the module is what the body receives. For any other
+    /// the body asks `Call::has`.
+    NativeFunction(std::string_view signature, std::string_view help, NativeBody body, Needs needs = {});
+
+    /// Lets the compiler use an instruction that does the same.
+    NativeFunction&& withInstruction(Op op) &&;
+
+    std::string_view name() const { return signature_.substr(0, signature_.find('(')); }
+    std::string_view signature() const { return signature_; }
+    std::string_view help() const { return help_; }
+    NativeBody body() const { return body_; }
+    Needs needs() const { return needs_; }
+    const Arity& arity() const { return arity_; }
+    std::optional<Op> instruction() const { return instruction_; }
+    /// The parameter's name in the form that takes `argumentCount` arguments.
+    std::string_view parameterName(int index, int argumentCount) const;
+    /// Null if there is none.
+    const Literal* defaultValue(int index) const;
+
+private:
+    friend class NativeModule;
+
+    struct Parameter {
+        std::string_view name;
+        std::string_view defaultText;
+        std::optional<Literal> defaultValue;
+    };
+
+    void addForm(std::string_view parameters);
+
+    std::string_view signature_;
+    std::string_view help_;
+    NativeBody body_;
+    Needs needs_;
+    Arity arity_;
+    std::optional<Op> instruction_;
+    std::vector<std::vector<Parameter>> forms_;
+};
+
+struct NativeConstant {
+    std::string_view name;
+    /// A function without arguments if it depends on the phone or the process.
+    std::variant<Literal, NativeFunction> value;
+    std::string_view help;
+};
+
+/// A constant whose value is computed each time that it is read.
+NativeConstant computedConstant(std::string_view name, NativeBody body, std::string_view help);
+
+class NativeModule {
+public:
+    /// The builtins are the module with no name.
+    NativeModule(std::string_view name, double version, std::string_view help, std::vector<NativeFunction> functions,
+                 std::vector<NativeConstant> constants = {});
+
+    std::string_view name() const { return name_; }
+    double version() const { return version_; }
+    std::string_view help() const { return help_; }
+    const std::vector<NativeFunction>& functions() const { return functions_; }
+    const std::vector<NativeConstant>& constants() const { return constants_; }
+    const NativeFunction* findFunction(std::string_view name) const;
+    const NativeConstant* findConstant(std::string_view name) const;
+
+private:
+    std::string_view name_;
+    double version_;
+    std::string_view help_;
+    std::vector<NativeFunction> functions_;
+    std::vector<NativeConstant> constants_;
+};
+
+/// The native modules that a script can use.
+struct Library {
+    const NativeModule* find(std::string_view name) const;
+
+    std::vector<NativeModule> modules;
+    /// Names of modules that exist but are not offered here, each with the reason.
+    std::vector<std::pair<std::string_view, std::string_view>> withheld;
+};
+
+} // namespace mshell

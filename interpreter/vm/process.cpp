@@ -1,0 +1,225 @@
+#include "interpreter/vm/process.h"
+
+#include "interpreter/runtime/unicode.h"
+#include "interpreter/runtime/value_text.h"
+#include "interpreter/vm/call.h"
+
+#include <algorithm>
+
+namespace mshell {
+namespace {
+
+/// About a millisecond's worth of elements or characters.
+constexpr std::int64_t workPerSlice = 500'000;
+constexpr std::size_t firstStackSlots = 256;
+constexpr std::size_t firstFrames = 32;
+
+} // namespace
+
+Process::Process(Program program, Host& host, HeapOptions heapOptions)
+    : program_(std::move(program)), host_(host), heap_(heapOptions, [this] { markRoots(); }),
+      entries_(program_.entryCount), frames_(firstFrames) {
+    frame_ = frames_.data();
+    lastFrame_ = &frames_.back();
+    load();
+    start(program_.start);
+}
+
+void Process::load() {
+    std::size_t largestFrame = firstStackSlots;
+    for (Function& function : program_.functions) {
+        functions_.push_back(&function);
+        largestFrame = std::max<std::size_t>(largestFrame, function.frameSize);
+        for (int entry = function.firstEntry; const int offset : function.entryOffsets) {
+            entries_[entry++] = {&function.code[offset], &function, function.frameSize};
+        }
+    }
+    slots_.resize(program_.statics.size() + largestFrame);
+    stackBottom_ = slots_.data() + program_.statics.size();
+    stackEnd_ = stackBottom_ + largestFrame;
+    frames_.front() = {halt_.data(), stackBottom_, nullptr};
+    for (Value* slot = stackBottom_; const StaticValue& value : program_.statics) {
+        *--slot = valueOf(value);
+        heap_.forgetNewObjects();
+    }
+}
+
+Value Process::valueOf(const StaticValue& value) {
+    if (const auto* number = std::get_if<double>(&value)) {
+        return *number;
+    }
+    if (const auto* truth = std::get_if<bool>(&value)) {
+        return Value::boolean(*truth);
+    }
+    if (const auto* text = std::get_if<std::u16string>(&value)) {
+        return String::create(heap_, *text);
+    }
+    if (const auto* function = std::get_if<FunctionId>(&value)) {
+        return functions_[function->index];
+    }
+    if (const auto* keys = std::get_if<KeyList>(&value)) {
+        // A value cannot be a key table, so the static is an array that has it.
+        Array* model = Array::create(heap_, keys->size());
+        for (const int key : *keys) {
+            model->set(heap_, stackBottom_[key].asString(), {});
+        }
+        model->keys()->share();
+        return model;
+    }
+    return {};
+}
+
+void Process::start(FunctionId function) {
+    const Entry& entry = entries_[functions_[function.index]->entryFor(0)];
+    frame_ = &frames_[1];
+    *frame_ = {entry.code, stackBottom_, entry.function};
+    state_ = State::Ready;
+}
+
+void Process::markRoots() {
+    Value* top = frame_->base;
+    if (frame_->function != nullptr) {
+        // What lies above a native call's arguments is dead, and must not keep garbage from `system.gc`.
+        const Instruction& running = *frame_->pc;
+        top += running.op == Op::CallNative ? running.b + running.n : frame_->function->frameSize;
+    }
+    std::for_each(slots_.data(), top, [this](Value value) { heap_.mark(value); });
+    // A later frame would otherwise bring back to life what is about to be freed.
+    std::fill(top, stackEnd_, Value());
+    for (const Value value : pinned_) {
+        heap_.mark(value);
+    }
+    spend(heap_.usedBytes() / sizeof(Value));
+}
+
+void Process::grow(std::ptrdiff_t registers) {
+    if (frame_ == lastFrame_) {
+        // Besides the calls there are the host's frame and that of the main code.
+        constexpr std::size_t mostFrames = maxCallDepth + 2;
+        const std::size_t used = frames_.size();
+        if (used == mostFrames) {
+            throw ScriptError(Error::ErrNoMemory, "calls may nest " + std::to_string(maxCallDepth) +
+                                                      " deep; does the recursion lack an end?");
+        }
+        frames_.resize(std::min(2 * used, mostFrames));
+        frame_ = &frames_[used - 1];
+        lastFrame_ = &frames_.back();
+    }
+    if (const auto needed = static_cast<std::size_t>(frame_->base - slots_.data() + registers);
+        needed > slots_.size()) {
+        const std::size_t size = needed + heap_.spare(needed * sizeof(Value)) / sizeof(Value);
+        heap_.charge((size - slots_.size()) * sizeof(Value));
+        std::vector<Value> larger(size);
+        std::copy(slots_.begin(), slots_.end(), larger.begin());
+        for (Frame& frame : std::span(frames_.data(), frame_ + 1)) {
+            frame.base = larger.data() + (frame.base - slots_.data());
+        }
+        slots_ = std::move(larger);
+        stackBottom_ = frames_.front().base;
+        stackEnd_ = slots_.data() + size;
+    }
+}
+
+int Process::run(int ticks) {
+    ticksLeft_ = ticks;
+    workLeft_ = workPerSlice;
+    while (state_ == State::Ready && ticksLeft_ > 0 && workLeft_ > 0) {
+        try {
+            if (continuation_) {
+                resume();
+            } else {
+                execute();
+            }
+        } catch (const ScriptError& error) {
+            raise(error);
+        } catch (const std::bad_alloc&) {
+            raise(ScriptError(Error::ErrNoMemory, "the computer has no more memory"));
+        }
+    }
+    return ticks - ticksLeft_;
+}
+
+void Process::throwBadCall(Value value, int argumentCount) {
+    if (!value.isFunction()) {
+        throw ScriptError(Error::ExcNotFunction, "what is called is " + describe(value));
+    }
+    const auto& function = *static_cast<const Function*>(value.asFunction());
+    throw ScriptError(Error::ExcWrongParamCount, "`" + function.name + "` takes " + function.arity.text() + ", not " +
+                                                     std::to_string(argumentCount));
+}
+
+void Process::suspend(Continuation continuation) {
+    continuation_ = std::move(continuation);
+    state_ = State::Waiting;
+    workLeft_ = 0;
+}
+
+void Process::resume() {
+    const Instruction& running = *frame_->pc;
+    heap_.forgetNewObjects();
+    Call call(*this, *waitingIn_, {frame_->base + running.b, running.n});
+    const Value result = std::exchange(continuation_, nullptr)(call);
+    if (state_ == State::Ready) {
+        frame_->base[running.a] = result;
+        ++frame_->pc;
+    }
+}
+
+void Process::interrupt(const ScriptError& error) {
+    continuation_ = [error](Call&) -> Value { throw ScriptError(error); };
+    wake();
+}
+
+void Process::raise(const ScriptError& error) {
+    constexpr std::size_t workOfUnwinding = 2000;
+    spend(workOfUnwinding);
+    if (error.error() == Error::ErrNoMemory) {
+        fail(error.what(), error.detail());
+        return;
+    }
+    try {
+        raise(String::create(heap_, toUtf16(error.what())), error.detail());
+    } catch (const ScriptError& noMemory) {
+        fail(noMemory.what(), noMemory.detail());
+    }
+}
+
+void Process::raise(Value exception, std::string detail) {
+    // Nothing is unwound before a handler is found, so an uncaught exception leaves the stack as it was thrown.
+    for (Frame* frame = frame_; frame->function != nullptr; --frame) {
+        const auto offset = static_cast<int>(frame->pc - frame->function->code.data());
+        for (const Handler& handler : frame->function->handlers) {
+            if (offset >= handler.begin && offset < handler.end) {
+                frame->pc += handler.target - offset;
+                frame->base[handler.valueRegister] = exception;
+                frame_ = frame;
+                return;
+            }
+        }
+    }
+    constexpr std::size_t longestMessage = 10'000;
+    fail(toUtf8(ValueText(exception).view().substr(0, longestMessage)), std::move(detail));
+}
+
+void Process::fail(std::string message, std::string note) {
+    std::vector<StackEntry> entries = stack();
+    Location location = entries.front().location;
+    failure_ = {std::move(location), std::move(message), std::move(note), std::move(entries)};
+    state_ = State::Failed;
+    workLeft_ = 0;
+}
+
+std::vector<StackEntry> Process::stack() const {
+    std::vector<StackEntry> entries;
+    for (const Frame* frame = frame_; frame->function != nullptr; --frame) {
+        if (frame != frame_ && frame->pc == frame[1].pc) {
+            ++entries.back().repeats;
+            continue;
+        }
+        const Function& function = *frame->function;
+        entries.push_back({function.name, {function.source, function.spans[frame->pc - function.code.data()]}});
+    }
+    return entries;
+}
+
+} // namespace mshell

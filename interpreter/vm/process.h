@@ -1,0 +1,123 @@
+#pragma once
+
+#include "interpreter/runtime/heap.h"
+#include "interpreter/runtime/script_error.h"
+#include "interpreter/vm/diagnostic.h"
+#include "interpreter/vm/host.h"
+#include "interpreter/vm/program.h"
+
+#include <typeinfo>
+
+namespace mshell {
+
+/// A running program with its own heap. It runs only inside `run`, for a slice at a time, and never blocks: a native
+/// function that must wait suspends it. Calls between script functions use no C++ stack.
+class Process {
+public:
+    enum class State { Ready, Waiting, Finished, Failed };
+    using Continuation = std::function<Value(Call&)>;
+
+    static constexpr int maxCallDepth = 250'000;
+
+    Process(Program program, Host& host, HeapOptions heapOptions = {});
+    Process(const Process&) = delete;
+    Process& operator=(const Process&) = delete;
+
+    State state() const { return state_; }
+    /// Runs a Ready process for about `ticks` loop passes and calls, or fewer if they are heavy. Returns how many.
+    int run(int ticks);
+    /// Makes a Waiting process Ready.
+    void wake() { state_ = State::Ready; }
+    /// Makes the call that the process waits in throw.
+    void interrupt(const ScriptError& error);
+    /// Makes a Finished process call one of its functions, with no arguments and with its globals as they are.
+    void start(FunctionId function);
+    /// Ends the process from inside a native function, as an exception would that nothing can catch.
+    void fail(std::string message, std::string note);
+
+    /// Why it Failed.
+    const Diagnostic& failure() const { return failure_; }
+    /// Innermost first.
+    std::vector<StackEntry> stack() const;
+
+    const Program& program() const { return program_; }
+    Heap& heap() { return heap_; }
+    Host& host() { return host_; }
+
+    /// Reports work that ticks do not show, in elements or characters. Enough of it ends the slice early, so that a
+    /// loop around a heavy function can be stopped as quickly as any other.
+    void spend(std::size_t work) { workLeft_ -= static_cast<std::int64_t>(work); }
+    /// Keeps a value alive for as long as the process is.
+    void pin(Value value) { pinned_.push_back(value); }
+
+    /// What a native module keeps for this process. It is made at first use, from `arguments`.
+    template <class T, class... Arguments>
+    T& moduleState(Arguments&&... arguments) {
+        for (const auto& [type, state] : moduleStates_) {
+            if (*type == typeid(T)) {
+                return *static_cast<T*>(state.get());
+            }
+        }
+        const auto state = std::make_shared<T>(std::forward<Arguments>(arguments)...);
+        moduleStates_.emplace_back(&typeid(T), state);
+        return *state;
+    }
+
+private:
+    friend class Call;
+
+    struct Frame {
+        /// The instruction that is running, or that runs next if the slice has ended.
+        Instruction* pc;
+        Value* base;
+        const Function* function;
+    };
+    struct Entry {
+        Instruction* code;
+        const Function* function;
+        std::ptrdiff_t frameSize;
+    };
+
+    void load();
+    Value valueOf(const StaticValue& value);
+    void markRoots();
+    /// Makes room for one more frame, and for that many registers from the running frame's base. Moves the stack and
+    /// the frames.
+    void grow(std::ptrdiff_t registers);
+
+    void execute();
+    Value callNative(const Function& function, std::span<const Value> arguments);
+    [[noreturn]] static void throwBadCall(Value value, int argumentCount);
+    void suspend(Continuation continuation);
+    void resume();
+    void raise(const ScriptError& error);
+    void raise(Value exception, std::string detail);
+
+    Program program_;
+    Host& host_;
+    Heap heap_;
+    State state_ = State::Finished;
+    std::vector<Entry> entries_;
+    std::vector<const Function*> functions_;
+
+    /// The statics, then the stack.
+    std::vector<Value> slots_;
+    Value* stackBottom_ = nullptr;
+    Value* stackEnd_ = nullptr;
+    /// The first frame stands for the host, and holds `halt_`.
+    std::vector<Frame> frames_;
+    Frame* frame_ = nullptr;
+    Frame* lastFrame_ = nullptr;
+    /// Where the first function returns to, with a place for its result.
+    std::array<Instruction, 2> halt_{{{Op::Call}, {Op::Halt}}};
+
+    int ticksLeft_ = 0;
+    std::int64_t workLeft_ = 0;
+    const Function* waitingIn_ = nullptr;
+    Continuation continuation_;
+    Diagnostic failure_;
+    std::vector<Value> pinned_;
+    std::vector<std::pair<const std::type_info*, std::shared_ptr<void>>> moduleStates_;
+};
+
+} // namespace mshell

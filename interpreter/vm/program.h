@@ -1,0 +1,64 @@
+#pragma once
+
+#include "interpreter/vm/bytecode.h"
+#include "interpreter/vm/native_module.h"
+#include "interpreter/vm/source.h"
+
+#include <deque>
+
+namespace mshell {
+
+/// An exception in the instructions from `begin` to before `end` goes to `target`, with its value in a register.
+struct Handler {
+    int begin = 0;
+    int end = 0;
+    int target = 0;
+    int valueRegister = 0;
+};
+
+/// Bytecode, or a stand-in for a native function that the program calls or refers to.
+struct Function : Callable {
+    Arity arity;
+    const NativeFunction* native = nullptr;
+
+    std::shared_ptr<const Source> source;
+    std::vector<Instruction> code;
+    /// One for each instruction.
+    std::vector<Span> spans;
+    /// Inner ones come first.
+    std::vector<Handler> handlers;
+    int frameSize = 0;
+    /// A function has one entry point for each number of arguments that it takes, from the fewest on. Each computes
+    /// one default and runs into the next.
+    std::vector<int> entryOffsets;
+    /// The number of its first entry point in the whole program.
+    int firstEntry = 0;
+
+    int entryFor(int argumentCount) const { return firstEntry + argumentCount - arity.least(); }
+};
+
+struct FunctionId {
+    int index = 0;
+
+    auto operator<=>(const FunctionId&) const = default;
+};
+
+/// The keys that all arrays from one literal share, as the statics of their strings.
+using KeyList = std::vector<int>;
+
+/// What a static holds when the process starts. Globals start as null.
+using StaticValue = std::variant<std::monostate, bool, double, std::u16string, FunctionId, KeyList>;
+
+/// A script with all its modules, compiled and ready to become a process.
+struct Program {
+    /// Keeps the native functions alive.
+    std::shared_ptr<const Library> library;
+    std::deque<Function> functions;
+    /// Static -1 comes first.
+    std::vector<StaticValue> statics;
+    int entryCount = 0;
+    /// Its main code.
+    FunctionId start;
+};
+
+} // namespace mshell

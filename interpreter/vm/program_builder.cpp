@@ -1,0 +1,77 @@
+#include "interpreter/vm/program_builder.h"
+
+namespace mshell {
+
+int ProgramBuilder::addGlobal(StaticValue initial) {
+    program_.statics.push_back(std::move(initial));
+    return -static_cast<int>(program_.statics.size());
+}
+
+int ProgramBuilder::constant(const StaticValue& value) {
+    const auto [entry, isNew] = constants_.try_emplace(value, 0);
+    if (isNew) {
+        entry->second = addGlobal(value);
+    }
+    return entry->second;
+}
+
+int ProgramBuilder::constant(const Literal& literal) {
+    return constant(std::visit([](const auto& value) { return StaticValue(value); }, literal));
+}
+
+FunctionId ProgramBuilder::addFunction(Callable identity, int least, int most) {
+    Function& function = program_.functions.emplace_back(Function{std::move(identity)});
+    function.arity.allow(least, most);
+    function.firstEntry = program_.entryCount;
+    program_.entryCount += most - least + 1;
+    return {static_cast<int>(program_.functions.size()) - 1};
+}
+
+FunctionId ProgramBuilder::nativeFunction(const NativeFunction& native, Callable identity) {
+    const auto [entry, isNew] = natives_.try_emplace(&native, FunctionId{static_cast<int>(program_.functions.size())});
+    if (isNew) {
+        program_.functions.push_back({std::move(identity), native.arity(), &native});
+    }
+    return entry->second;
+}
+
+Program ProgramBuilder::finish(FunctionId start) && {
+    program_.start = start;
+    return std::move(program_);
+}
+
+FunctionBuilder::FunctionBuilder(Function& function, std::shared_ptr<const Source> source, int variableCount)
+    : function_(function), top_(variableCount) {
+    function.source = std::move(source);
+    function.frameSize = variableCount + 1;
+}
+
+int FunctionBuilder::takeRegister() {
+    // One more than is taken, since a result may be put in `top()` before it is taken.
+    function_.frameSize = std::max(function_.frameSize, top_ + 2);
+    return top_++;
+}
+
+void FunctionBuilder::emit(Span span, Instruction instruction) {
+    function_.code.push_back(instruction);
+    function_.spans.push_back(span);
+}
+
+void FunctionBuilder::emitJump(Span span, Instruction instruction, Label& target) {
+    if (target.offset_) {
+        instruction.n = 1;
+        instruction.c = *target.offset_ - offset();
+    } else {
+        target.waitingJumps_.push_back(offset());
+    }
+    emit(span, instruction);
+}
+
+void FunctionBuilder::place(Label& label) {
+    label.offset_ = offset();
+    for (const int jump : label.waitingJumps_) {
+        function_.code[jump].c = offset() - jump;
+    }
+}
+
+} // namespace mshell

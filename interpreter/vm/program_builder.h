@@ -1,0 +1,78 @@
+#pragma once
+
+#include "interpreter/vm/program.h"
+
+#include <map>
+
+namespace mshell {
+
+/// Collects the functions and statics of a program, for the compiler of any language.
+class ProgramBuilder {
+public:
+    explicit ProgramBuilder(std::shared_ptr<const Library> library) { program_.library = std::move(library); }
+
+    /// Returns the number of a new static.
+    int addGlobal(StaticValue initial = {});
+    /// Equal constants share one static.
+    int constant(const StaticValue& value);
+    int constant(const Literal& literal);
+
+    /// Reserves a function that takes from `least` to `most` arguments. A FunctionBuilder gives it its code.
+    FunctionId addFunction(Callable identity, int least, int most);
+    FunctionId nativeFunction(const NativeFunction& native, Callable identity);
+    Function& function(FunctionId id) { return program_.functions[id.index]; }
+
+    Program finish(FunctionId start) &&;
+
+private:
+    Program program_;
+    std::map<StaticValue, int> constants_;
+    std::map<const NativeFunction*, FunctionId> natives_;
+};
+
+/// A place in the code that jumps can name before it is known.
+class Label {
+    friend class FunctionBuilder;
+
+    std::optional<int> offset_;
+    std::vector<int> waitingJumps_;
+};
+
+/// Writes the code of one function, and hands out its temporaries like a stack.
+class FunctionBuilder {
+public:
+    /// Gives back the temporaries that were taken during its life.
+    class Scope {
+    public:
+        explicit Scope(FunctionBuilder& builder) : builder_(builder), top_(builder.top_) {}
+        ~Scope() { builder_.top_ = top_; }
+        Scope(const Scope&) = delete;
+        Scope& operator=(const Scope&) = delete;
+
+    private:
+        FunctionBuilder& builder_;
+        int top_;
+    };
+
+    /// The first `variableCount` registers are the function's parameters and locals.
+    FunctionBuilder(Function& function, std::shared_ptr<const Source> source, int variableCount);
+
+    /// The lowest register that is free.
+    int top() const { return top_; }
+    int takeRegister();
+    void releaseFrom(int firstRegister) { top_ = firstRegister; }
+
+    int offset() const { return static_cast<int>(function_.code.size()); }
+    void emit(Span span, Instruction instruction);
+    /// A jump back to a label that is already placed counts as a loop pass.
+    void emitJump(Span span, Instruction instruction, Label& target);
+    void place(Label& label);
+    void addEntryPoint() { function_.entryOffsets.push_back(offset()); }
+    void addHandler(const Handler& handler) { function_.handlers.push_back(handler); }
+
+private:
+    Function& function_;
+    int top_;
+};
+
+} // namespace mshell

@@ -1,0 +1,3 @@
+function later() forward
+try later() catch e by print e end
+//> ExcForwardFunction: Function is only forward defined

@@ -1,0 +1,3 @@
+function half() return 1 end
+use loyal
+x=;

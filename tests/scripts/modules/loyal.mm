@@ -1,0 +1,2 @@
+use faulty
+function ask() return faulty.half() end

@@ -1,0 +1,2 @@
+use counter
+function poke() counter.add(10) end

@@ -1,0 +1,3 @@
+function name() return "ping" end
+use pong
+print pong.other()

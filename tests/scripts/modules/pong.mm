@@ -1,0 +1,2 @@
+use ping
+function other() return "pong sees "+ping.name()+" and "+.greeting+mine() end
