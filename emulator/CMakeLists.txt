@@ -7,3 +7,5 @@ target_precompile_headers(emulator PRIVATE
     <QDir> <QHash> <QImage> <QObject> <QString> <algorithm> <functional> <map> <memory> <optional> <variant> <vector>)
 
 add_subdirectory(phone)
+add_subdirectory(screen)
+add_subdirectory(skin)
