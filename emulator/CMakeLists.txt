@@ -7,3 +7,4 @@ target_precompile_headers(emulator PRIVATE
     <QDir> <QHash> <QImage> <QObject> <QString> <algorithm> <functional> <map> <memory> <optional> <variant> <vector>)
 
 add_subdirectory(phone)
+add_subdirectory(sound)

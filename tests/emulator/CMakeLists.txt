@@ -1,3 +1,4 @@
 mshell_test_program(emulator_tests emulator Qt6::Widgets)
 
 add_subdirectory(phone)
+add_subdirectory(sound)
