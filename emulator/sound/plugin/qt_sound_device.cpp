@@ -23,12 +23,14 @@ QAudioFormat streamFormat(int channels) {
     return format;
 }
 
-/// Qt complains from its own timers when the sound server goes away, mostly without a category that could be turned off.
+/// Qt complains from its own timers when the sound server goes away, mostly without a category that could be turned
+/// off.
 void dropSoundServerWarnings() {
     static const QtMessageHandler next =
         qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
             const bool aboutSound = QLatin1String(context.category).startsWith(u"qt.multimedia") ||
-                                    text.startsWith(u"PulseAudio") || text.startsWith(u"QAudio");
+                                    text.startsWith(u"PulseAudio") || text.startsWith(u"QAudio") ||
+                                    text.startsWith(u"\"Stream error:");
             if (!aboutSound && next != nullptr) {
                 next(type, context, text);
             }

@@ -3,6 +3,8 @@
 
 #include <QTest>
 
+#include <unistd.h>
+
 using namespace mshell;
 using namespace mshell::testing;
 using namespace std::chrono_literals;
@@ -104,6 +106,23 @@ private Q_SLOTS:
         QVERIFY(near(strength(rig.device.left, 1000), 0.5));
         // A crude conversion from 8 kHz would leave this mirror image.
         QVERIFY(strength(rig.device.left, 7000) < 0.001);
+    }
+
+    void damagedMp3PlaysWithoutAWordOnStandardError() {
+        SoundRig rig(Clock::Kind::Real);
+        writeSound(rig.path, SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III, 8000, sine(500, 8000, 20 * 8000));
+        writeBytes(rig.path, bytesOf(rig.path).insert(2000, QByteArray(700, 'x')));
+        rig.device.room = 10 * rate;
+        QFile log(rig.folder.filePath("log"));
+        QVERIFY(log.open(QIODevice::WriteOnly));
+        const int standardError = dup(STDERR_FILENO);
+        dup2(log.handle(), STDERR_FILENO);
+        const QString tag = tagThrownBy([&] { rig.audio.play(rig.path); });
+        dup2(standardError, STDERR_FILENO);
+        close(standardError);
+        QCOMPARE(tag, "");
+        QCOMPARE(std::ssize(rig.device.left), 10 * rate);
+        QCOMPARE(bytesOf(log.fileName()), "");
     }
 
     void stereoKeepsItsSides() {
