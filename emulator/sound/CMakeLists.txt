@@ -2,6 +2,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(SoundLibraries REQUIRED IMPORTED_TARGET GLOBAL sndfile samplerate)
 
 target_sources(emulator PRIVATE
+    adpcm_blocks.cpp
     file_source.cpp
     recording.cpp
     resampler.cpp

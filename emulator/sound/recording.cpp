@@ -23,10 +23,10 @@ Recording::Recording(SoundFile& file, float gain) : file_(file), gain_(gain), fi
     file.requireWritable();
     const SoundFormat& format = file.format();
     if (format.rate < SoundFormat::lowestRecordingRate || format.rate > SoundFormat::highestRecordingRate) {
-        throw ScriptError(Error::ErrNotSupported,
-                          "the phone records at " + std::to_string(SoundFormat::lowestRecordingRate) + " to " +
-                              std::to_string(SoundFormat::highestRecordingRate) + " Hz, not at " +
-                              std::to_string(format.rate));
+        throw ScriptError(Error::ErrNotSupported, "the phone records at " +
+                                                      std::to_string(SoundFormat::lowestRecordingRate) + " to " +
+                                                      std::to_string(SoundFormat::highestRecordingRate) +
+                                                      " Hz, not at " + std::to_string(format.rate));
     }
     if (firstFrame_ >= format.mostRecordedFrames()) {
         throw fileIsFull();

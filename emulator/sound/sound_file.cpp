@@ -117,16 +117,13 @@ void SoundFile::beginAppending() {
 }
 
 void SoundFile::append(std::span<const short> samples, qint64 silentFrames) {
-    static constexpr std::array<short, 16384> silence{};
     std::vector<short> interleaved;
     for (const short sample : samples) {
         interleaved.insert(interleaved.end(), format_.channels, sample);
     }
     try {
         writer_->write(interleaved);
-        for (qint64 left = silentFrames * format_.channels; left > 0; left -= std::ssize(silence)) {
-            writer_->write(std::span(silence).first(std::min<qint64>(left, silence.size())));
-        }
+        writer_->writeSilence(silentFrames);
         writer_->updateHeader();
     } catch (const ScriptError&) {
         // Closing writes a header for whatever did reach the disk.

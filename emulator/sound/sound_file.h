@@ -24,7 +24,7 @@ public:
 
     /// Throws unless the file was opened for writing and has a format that can be written.
     void requireWritable() const;
-    /// Drops all but `count` frames from `first` on.
+    /// Drops all but `count` frames from `first` on. ADPCM is cut between blocks.
     void keep(qint64 first, qint64 count);
 
     void beginAppending();

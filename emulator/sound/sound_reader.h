@@ -16,6 +16,7 @@ public:
 
     const SoundFormat& format() const { return format_; }
     qint64 frames() const { return frames_; }
+    int descriptor() const { return file_.handle(); }
     /// A title, artist or the like by libsndfile's key, or null.
     const char* tag(int key) const { return sf_get_string(handle_.get(), key); }
 

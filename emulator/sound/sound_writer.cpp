@@ -1,5 +1,6 @@
 #include "emulator/sound/sound_writer.h"
 
+#include "emulator/sound/adpcm_blocks.h"
 #include "emulator/sound/sound_reader.h"
 #include "interpreter/runtime/script_error.h"
 
@@ -18,6 +19,11 @@ namespace mshell {
 namespace {
 
 constexpr qint64 framesPerCopy = 32768;
+constexpr qint64 bytesPerCopy = 65536;
+
+ScriptError endsEarly() {
+    return ScriptError(Error::ErrCorrupt, "the sound file ends before its stated length");
+}
 
 SoundWriter& writerAt(void* address) {
     return *static_cast<SoundWriter*>(address);
@@ -82,6 +88,17 @@ void SoundWriter::copy(SoundReader& source, qint64 first, qint64 count) {
             sf_set_string(handle_.get(), key, text);
         }
     }
+    const auto theirs = findAdpcmBlocks(source.descriptor());
+    const auto ours = findAdpcmBlocks(file_.handle());
+    if (theirs && ours && theirs->bytes == ours->bytes && theirs->frames == ours->frames) {
+        const auto nearestBlock = [size = ours->frames](qint64 frame) { return (frame + size / 2) / size; };
+        copyBlocks(source, *theirs, nearestBlock(first), nearestBlock(first + count) - nearestBlock(first));
+    } else {
+        copyFrames(source, first, count);
+    }
+}
+
+void SoundWriter::copyFrames(SoundReader& source, qint64 first, qint64 count) {
     source.skipTo(first);
     std::vector<char> bytes;
     std::vector<short> samples;
@@ -90,7 +107,7 @@ void SoundWriter::copy(SoundReader& source, qint64 first, qint64 count) {
         bytes.resize(frames * format_.bytesPerFrame());
         samples.resize(frames * format_.channels);
         if ((format_.isAdpcm() ? source.read(samples) : source.readEncoded(bytes)) < frames) {
-            throw ScriptError(Error::ErrCorrupt, "the sound file ends before its stated length");
+            throw endsEarly();
         }
         if (format_.isAdpcm()) {
             write(samples);
@@ -101,9 +118,38 @@ void SoundWriter::copy(SoundReader& source, qint64 first, qint64 count) {
     }
 }
 
+void SoundWriter::copyBlocks(const SoundReader& source, const AdpcmBlocks& blocks, qint64 first, qint64 count) {
+    // libsndfile counts only what it has encoded itself. So it makes the room, with silence, and that is overwritten.
+    writeSilence(count * blocks.frames);
+    const qint64 end = offset_;
+    offset_ -= count * blocks.bytes;
+    std::vector<char> bytes(bytesPerCopy);
+    qint64 from = blocks.offset + first * blocks.bytes;
+    while (offset_ < end) {
+        const qint64 read = ::pread(source.descriptor(), bytes.data(), std::min(bytesPerCopy, end - offset_), from);
+        // Another program may have left the last block unfinished.
+        if (read == 0 && end - offset_ < blocks.bytes) {
+            break;
+        }
+        if (read <= 0) {
+            throw endsEarly();
+        }
+        from += put(bytes.data(), read);
+        throwIfFailed();
+    }
+    offset_ = end;
+}
+
 void SoundWriter::write(std::span<const short> samples) {
     sf_write_short(handle_.get(), samples.data(), std::ssize(samples));
     throwIfFailed();
+}
+
+void SoundWriter::writeSilence(qint64 frames) {
+    const std::vector<short> silence(std::min(frames, framesPerCopy) * format_.channels);
+    for (qint64 left = frames; left > 0; left -= framesPerCopy) {
+        write(std::span(silence).first(std::min(left, framesPerCopy) * format_.channels));
+    }
 }
 
 void SoundWriter::updateHeader() {

@@ -10,6 +10,7 @@
 namespace mshell {
 
 class SoundReader;
+struct AdpcmBlocks;
 
 /// Encodes a WAV or AU file. It is written out of sight, and whatever lies at its path stays untouched until `publish`
 /// replaces that in one step. Writing may go on afterwards. Failures are thrown as ScriptError.
@@ -18,9 +19,11 @@ public:
     SoundWriter(const QString& path, const SoundFormat& format);
     Q_DISABLE_COPY_MOVE(SoundWriter)
 
-    /// Takes over the tags and some frames of a file in the same format. Only ADPCM is encoded anew.
+    /// Takes over the tags and some frames of a file in the same format. ADPCM goes by the nearest whole blocks,
+    /// and is encoded anew only if they have another size than ours.
     void copy(SoundReader& source, qint64 first, qint64 count);
     void write(std::span<const short> samples);
+    void writeSilence(qint64 frames);
     /// Makes the file valid as it stands. ADPCM holds back its unfinished block.
     void updateHeader();
     /// Ends the writing, and fills an unfinished ADPCM block with silence.
@@ -31,6 +34,8 @@ private:
     static SF_VIRTUAL_IO callbacks();
     sf_count_t seek(sf_count_t offset, int whence);
     sf_count_t put(const void* bytes, sf_count_t count);
+    void copyFrames(SoundReader& source, qint64 first, qint64 count);
+    void copyBlocks(const SoundReader& source, const AdpcmBlocks& blocks, qint64 first, qint64 count);
     void throwIfFailed() const;
 
     SoundFormat format_;

@@ -52,6 +52,19 @@ int wholeBlocks(int frames, int blockFrames) {
     return (frames + blockFrames - 1) / blockFrames * blockFrames;
 }
 
+int nearestBlock(int frame, int blockFrames) {
+    return (frame + blockFrames / 2) / blockFrames * blockFrames;
+}
+
+/// Bursts of full-scale noise, which ADPCM cannot encode a second time without loss.
+Samples harshSound() {
+    Samples samples(16000);
+    for (int frame = 0; frame < std::ssize(samples); ++frame) {
+        samples[frame] = frame % 400 < 200 ? static_cast<float>(0.99 * std::sin(frame * frame)) : 0;
+    }
+    return samples;
+}
+
 } // namespace
 
 /// Timing, files and errors, all on the virtual clock.
@@ -217,31 +230,41 @@ private Q_SLOTS:
         QFETCH(int, format);
         QFETCH(int, blockFrames);
         SoundRig rig;
-        writeSound(rig.path, format, 8000, sine(441, 8000, 16000));
+        writeSound(rig.path, format, 8000, harshSound());
         const Samples before = readSound(rig.path);
         rig.audio.cut(0, rig.audio.open(rig.path, rw) - 1000.125);
-        QCOMPARE(rig.audio.length(), wholeBlocks(8001, blockFrames) / 8.0);
+        const int kept = nearestBlock(8001, blockFrames);
+        QCOMPARE(rig.audio.length(), kept / 8.0);
         rig.record(1s);
         const Samples after = readSound(rig.path);
-        QVERIFY(after.size() > 16000 && std::equal(before.begin(), before.begin() + 8001, after.begin()));
+        QCOMPARE(std::ssize(after), wholeBlocks(kept + 8000, blockFrames));
+        QVERIFY(std::equal(before.begin(), before.begin() + kept, after.begin()));
+        QVERIFY(std::abs(after[kept + 4000]) < 0.001);
     }
 
-    void cuttingTheStartChangesOnlyAdpcmAndLittle_data() { addCodecRows(); }
-    void cuttingTheStartChangesOnlyAdpcmAndLittle() {
+    void cuttingTheStartKeepsTheEncodedSound_data() { addCodecRows(); }
+    void cuttingTheStartKeepsTheEncodedSound() {
         QFETCH(int, format);
+        QFETCH(int, bits);
         QFETCH(int, blockFrames);
         SoundRig rig;
-        writeSound(rig.path, format, 8000, sine(441, 8000, 16000));
-        const Samples before = readSound(rig.path);
+        writeSound(rig.path, format, 8000, harshSound());
+        const QByteArray before = bytesOf(rig.path);
+        const double length = rig.audio.open(rig.path, rw);
+        rig.audio.cut(250, 0);
+        QCOMPARE(rig.audio.length(), length - nearestBlock(2000, blockFrames) / 8.0);
+        QVERIFY(before.endsWith(bytesOf(rig.path).last(qint64(rig.audio.length()) * bits)));
+    }
+
+    void imaWithAnotherBlockSizeIsEncodedAnew() {
+        SoundRig rig;
+        // The block size follows from the rate, so a file that is relabelled from 16 to 8 kHz has a foreign one.
+        writeSound(rig.path, SF_FORMAT_WAV | SF_FORMAT_IMA_ADPCM, 16000, sine(500, 8000, 16000));
+        writeBytes(rig.path, bytesOf(rig.path).replace(24, 2, "\x40\x1f"));
         rig.audio.open(rig.path, rw);
         rig.audio.cut(250, 250);
         const Samples after = readSound(rig.path);
-        QCOMPARE(std::ssize(after), wholeBlocks(std::ssize(before) - 4000, blockFrames));
-        double error = 0;
-        for (int frame = 0; frame < 12000; ++frame) {
-            error += std::abs(after[frame] - before[frame + 2000]) / 12000;
-        }
-        QVERIFY(error <= (blockFrames == 1 ? 0 : 0.02));
+        QVERIFY(std::abs(strength(std::span(after).first(12000), 500, 8000) - 0.5) < 0.01);
     }
 
     void cutStaysWithinTheFile() {
