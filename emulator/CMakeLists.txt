@@ -9,3 +9,4 @@ target_precompile_headers(emulator PRIVATE
 add_subdirectory(phone)
 add_subdirectory(screen)
 add_subdirectory(skin)
+add_subdirectory(sound)
