@@ -18,7 +18,6 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 include_directories(${PROJECT_SOURCE_DIR})
 # Tables are written with designated initialisers that leave the usual values out.
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
-add_compile_definitions(QT_NO_KEYWORDS)
 if(MSHELL_WERROR)
     add_compile_options(-Werror)
 endif()
@@ -32,6 +31,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Sql Positioning Mu
 
 add_subdirectory(interpreter)
 add_subdirectory(emulator)
+add_subdirectory(app)
 if(MSHELL_TESTS)
     enable_testing()
     add_subdirectory(tests)

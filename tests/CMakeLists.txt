@@ -23,4 +23,5 @@ endfunction()
 
 add_subdirectory(interpreter)
 add_subdirectory(emulator)
+add_subdirectory(app)
 add_subdirectory(bench)

@@ -3,11 +3,17 @@
 #include <QElapsedTimer>
 
 #include <chrono>
+#include <optional>
 
 namespace mshell {
 
 /// Time since the phone was switched on. Setting the date does not move it, so deadlines use it.
 using Uptime = std::chrono::microseconds;
+
+/// No deadline counts as the latest.
+inline std::optional<Uptime> earlier(std::optional<Uptime> one, std::optional<Uptime> other) {
+    return one && (!other || *one < *other) ? one : other;
+}
 
 /// The phone's clock. A real one follows the host's; a virtual one moves only when it is told to.
 class Clock {

@@ -1,6 +1,8 @@
 add_executable(benchmarks EXCLUDE_FROM_ALL
+    interpreter_bench.cpp
     main.cpp
 )
 target_link_libraries(benchmarks PRIVATE emulator Qt6::Widgets)
-target_compile_definitions(benchmarks PRIVATE MSHELL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(benchmarks PRIVATE MSHELL_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    MSHELL_PROGRAM="$<TARGET_FILE:mshell>")
 set_target_properties(benchmarks PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)

@@ -1,0 +1,46 @@
+#include "app/cli/command_line.h"
+#include "app/cli/standard_streams.h"
+#include "emulator/modules/library.h"
+#include "emulator/phone/phone_error.h"
+
+#include <set>
+
+namespace mshell {
+namespace {
+
+int check(const CommandLine& line, StandardStreams& streams) {
+    const QStringList paths = line.operands(1);
+    Phone phone(line.phoneOptions(Clock::Kind::Virtual));
+    // Several scripts may use the same faulty module.
+    std::set<std::string> reported;
+    const auto report = [&](const std::string& text) {
+        if (reported.insert(text).second) {
+            streams.printError(QString::fromStdString(text));
+        }
+    };
+    for (const QString& path : paths) {
+        try {
+            const m::SourceFile file = ScriptLoader::read(path);
+            line.mountDocuments(phone, path);
+            // A scenario is known by its use of `sim`, so checking offers every module.
+            for (const Diagnostic& error : phone.loader().check(file, libraryFor(Role::Scenario))) {
+                report(render(error));
+            }
+        } catch (const UserError& error) {
+            report(std::string("mshell: ") + error.what() + "\n");
+        }
+    }
+    return static_cast<int>(reported.empty() ? Verdict::Done : Verdict::Refused);
+}
+
+} // namespace
+
+Command checkCommand() {
+    return {"check",
+            "SCRIPT...",
+            CommandLine::tr("Reports the errors in scripts, scenarios and modules without running them."),
+            {"phone", "docs", "model"},
+            check};
+}
+
+} // namespace mshell

@@ -1,0 +1,101 @@
+#include "app/cli/command_line.h"
+
+#include "emulator/phone/phone_error.h"
+
+#include <QFileInfo>
+
+namespace mshell {
+namespace {
+
+QList<QCommandLineOption> allOptions() {
+    return {
+        {"phone",
+         CommandLine::tr("Keep the phone in DIR, which is created if missing. Default: a new phone, thrown away "
+                         "afterwards."),
+         "DIR"},
+        {"docs", CommandLine::tr("The folder that is system.docdir. Default: the script's."), "DIR"},
+        {"model", CommandLine::tr("%1, or a skin's folder. Default: the first.").arg(Skin::builtInNames().join(", ")),
+         "NAME"},
+        {"scenario", CommandLine::tr("Drive the run from a scenario."), "FILE"},
+        {"clock", CommandLine::tr("real or virtual. Default: virtual with a scenario and in tests, otherwise real."),
+         "KIND"},
+        {"screenshot", CommandLine::tr("Save the phone's screen as it is at the end."), "FILE"},
+        {"timeout", CommandLine::tr("Stop after this much wall time."), "SECONDS"},
+        {"allow-microphone", CommandLine::tr("Let audio.record use this computer's microphone.")},
+        {"junit", CommandLine::tr("Also write the results as JUnit XML."), "FILE"},
+    };
+}
+
+} // namespace
+
+CommandLine::CommandLine(const QStringList& arguments, const QString& usage, const QString& summary,
+                         const QStringList& options)
+    : usage_(usage), options_(options) {
+    for (const QCommandLineOption& option : allOptions()) {
+        if (options.contains(option.names().front())) {
+            parser_.addOption(option);
+        }
+    }
+    parser_.addOption({{"h", "help"}, tr("Show this help.")});
+    parser_.setApplicationDescription(summary);
+    if (!parser_.parse(arguments)) {
+        refuse(parser_.errorText());
+    }
+    if (parser_.isSet("help")) {
+        throw Help{tr("Usage: %1\n").arg(usage) + parser_.helpText().section(u'\n', 1)};
+    }
+}
+
+void CommandLine::refuse(const QString& reason) const {
+    throw UserError(
+        tr("%1\nUsage: %2\nAdd --help for the options. Nothing after `--` is read as one.").arg(reason, usage_));
+}
+
+QStringList CommandLine::operands(int least) const {
+    if (parser_.positionalArguments().size() < least) {
+        refuse(tr("an argument is missing"));
+    }
+    return parser_.positionalArguments();
+}
+
+PhoneOptions CommandLine::phoneOptions(Clock::Kind usualClock) const {
+    PhoneOptions options{.folder = value("phone"), .clock = usualClock};
+    if (has("phone") && options.folder.isEmpty()) {
+        refuse(tr("--phone needs a folder"));
+    }
+    if (has("model")) {
+        options.model = value("model");
+    }
+    if (has("clock")) {
+        if (value("clock") != "real" && value("clock") != "virtual") {
+            refuse(tr("--clock is `real` or `virtual`, not `%1`").arg(value("clock")));
+        }
+        options.clock = value("clock") == "real" ? Clock::Kind::Real : Clock::Kind::Virtual;
+    }
+    return options;
+}
+
+QString CommandLine::mountDocuments(Phone& phone, const QString& scriptPath) const {
+    const QString folder = has("docs") ? value("docs") : QFileInfo(scriptPath).path();
+    if (!QFileInfo(folder).isDir()) {
+        throw UserError(tr("there is no folder %1").arg(folder));
+    }
+    if (phone.setDocuments(folder)) {
+        return {};
+    }
+    return tr("note: scripts may not see %1, so system.docdir is the phone's own document folder\n")
+        .arg(QFileInfo(folder).canonicalFilePath());
+}
+
+std::optional<double> CommandLine::timeout() const {
+    if (!has("timeout")) {
+        return std::nullopt;
+    }
+    const double seconds = value("timeout").toDouble();
+    if (!(seconds > 0)) {
+        refuse(tr("--timeout takes a number of seconds above 0, not `%1`").arg(value("timeout")));
+    }
+    return seconds;
+}
+
+} // namespace mshell

@@ -1,0 +1,80 @@
+#include "app/cli/command_line.h"
+#include "app/cli/standard_streams.h"
+#include "emulator/phone/phone_error.h"
+#include "interpreter/library/builtins.h"
+
+#include <QGuiApplication>
+
+namespace mshell {
+namespace {
+
+QString overview(const QList<Command>& commands) {
+    QString text = CommandLine::tr("Usage: mshell COMMAND [ARGUMENT...]\nRuns m scripts on an emulated phone.\n\n");
+    for (const Command& command : commands) {
+        text += QString("  %1 %2\n").arg(command.name, -7).arg(command.summary.section(u'\n', 0, 0));
+    }
+    return text + CommandLine::tr("\n`mshell COMMAND --help` tells more, and `mshell --version` the version.\n");
+}
+
+int dispatch(const QStringList& arguments, StandardStreams& streams) {
+    const QList<Command> commands{runCommand(), checkCommand()};
+    const QString name = arguments.value(0);
+    if (name == "--version") {
+        streams.print(QString("mshell " MSHELL_VERSION " (m %1)\n").arg(languageVersion));
+        return 0;
+    }
+    if (name == "--help" || name == "-h" || name == "help") {
+        throw CommandLine::Help{overview(commands)};
+    }
+    for (const Command& command : commands) {
+        if (command.name == name) {
+            return command.run({arguments, "mshell " + name + " " + command.usage, command.summary, command.options},
+                               streams);
+        }
+    }
+    const QString problem = name.isEmpty() ? CommandLine::tr("a command is missing")
+                                           : CommandLine::tr("there is no command `%1`").arg(name);
+    throw UserError(problem + "\n" + overview(commands).trimmed());
+}
+
+int runReportingErrors(const QStringList& arguments) {
+    StandardStreams streams;
+    try {
+        return dispatch(arguments, streams);
+    } catch (const CommandLine::Help& help) {
+        streams.print(help.text);
+        return 0;
+    } catch (const ScriptError& error) {
+        streams.printError(QString("mshell: %1\n").arg(error.detail().empty() ? error.what() : error.detail().c_str()));
+    } catch (const std::runtime_error& error) {
+        streams.printError(QString("mshell: %1\n").arg(error.what()));
+    }
+    return static_cast<int>(Verdict::Refused);
+}
+
+/// Qt's warnings are about the desktop, such as a missing runtime folder, and a good run leaves standard error empty.
+void showOnlyFatalMessages(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type == QtFatalMsg) {
+        StandardStreams().printError(message + "\n");
+    }
+}
+
+} // namespace
+} // namespace mshell
+
+int main(int argc, char** argv) {
+    QStringList arguments;
+    for (int index = 1; index < argc; ++index) {
+        arguments << QString::fromUtf8(argv[index]);
+    }
+    // The phone draws with fonts but has no window. Qt must see neither our arguments nor the desktop's settings.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    qInstallMessageHandler(mshell::showOnlyFatalMessages);
+    QGuiApplication::setDesktopSettingsAware(false);
+    int programOnly = 1;
+    const QGuiApplication application(programOnly, argv);
+
+    // Destroying the application would first load all fonts, which takes longer than most scripts do.
+    std::exit(mshell::runReportingErrors(arguments));
+}

@@ -1,0 +1,85 @@
+#include "app/cli/command_line.h"
+#include "app/cli/standard_streams.h"
+#include "app/cli/stop_signals.h"
+#include "emulator/modules/library.h"
+#include "emulator/phone/phone_error.h"
+#include "emulator/screen/renderer.h"
+
+#include <QFileInfo>
+#include <QImageWriter>
+#include <QSaveFile>
+
+namespace mshell {
+namespace {
+
+std::optional<Launch> compiled(Phone& phone, const m::SourceFile& file, Role role, StandardStreams& streams) {
+    m::Compilation compilation = phone.loader().compile(file, libraryFor(role));
+    for (const Diagnostic& error : compilation.errors) {
+        streams.printError(QString::fromStdString(render(error)));
+    }
+    if (!compilation.program) {
+        return std::nullopt;
+    }
+    return Launch{std::move(*compilation.program), ScriptLoader::nameOf(QString::fromStdString(file.path)), role};
+}
+
+void saveScreenshot(const QImage& image, const QString& path) {
+    const QByteArray suffix = QFileInfo(path).suffix().toLower().toUtf8();
+    QSaveFile file(path);
+    QImageWriter writer(&file, QImageWriter::supportedImageFormats().contains(suffix) ? suffix : "png");
+    if (!file.open(QIODevice::WriteOnly) || !writer.write(image) || !file.commit()) {
+        throw UserError(CommandLine::tr("cannot write %1: %2").arg(path, file.errorString()));
+    }
+}
+
+int run(const CommandLine& line, StandardStreams& streams) {
+    const QString path = line.operands(1).front();
+    const PhoneOptions options = line.phoneOptions(line.has("scenario") ? Clock::Kind::Virtual : Clock::Kind::Real);
+    Run::Plan plan{.timeoutSeconds = line.timeout()};
+    const m::SourceFile script = ScriptLoader::read(path);
+    const auto scenario =
+        line.has("scenario") ? std::optional(ScriptLoader::read(line.value("scenario"))) : std::nullopt;
+
+    const StopSignals stopSignals;
+    Phone phone(options);
+    streams.printError(line.mountDocuments(phone, path));
+    plan.script = compiled(phone, script, Role::Script, streams);
+    plan.scenario = scenario ? compiled(phone, *scenario, Role::Scenario, streams) : std::nullopt;
+    if (!plan.script || (scenario && !plan.scenario)) {
+        return static_cast<int>(Verdict::Refused);
+    }
+
+    Run run(phone, std::move(plan));
+    QImage screenshot;
+    QObject::connect(&phone, &Phone::printed, &run, [&](QStringView text) { streams.print(text); });
+    QObject::connect(&run, &Run::reported, &run, [&](const QString& text) { streams.printError(text); });
+    QObject::connect(&stopSignals, &StopSignals::came, &run, [&] { run.finish(Verdict::Unfinished); });
+    QObject::connect(&phone.scheduler(), &Scheduler::yielded, &run, [&] {
+        if (streams.flush() != 0) {
+            run.finish(Verdict::Refused);
+        }
+    });
+    if (line.has("screenshot")) {
+        QObject::connect(&run, &Run::finishing, &run, [&] { screenshot = renderScreen(phone.screen()); });
+    }
+    const Verdict verdict = run.exec();
+    if (line.has("screenshot")) {
+        saveScreenshot(screenshot, line.value("screenshot"));
+    }
+    if (const int failure = streams.flush()) {
+        throw UserError(CommandLine::tr("cannot write to standard output: %1").arg(qt_error_string(failure)));
+    }
+    return static_cast<int>(verdict);
+}
+
+} // namespace
+
+Command runCommand() {
+    return {"run",
+            "SCRIPT [ARG...]",
+            CommandLine::tr("Runs a script on the emulated phone."),
+            {"phone", "docs", "model", "clock", "screenshot", "timeout"},
+            run};
+}
+
+} // namespace mshell

@@ -1,0 +1,29 @@
+#include "app/cli/standard_streams.h"
+
+#include <cerrno>
+#include <cstdio>
+
+namespace mshell {
+
+void StandardStreams::print(QStringView text) {
+    const QByteArray bytes = encoder_(text);
+    if (failure_ == 0 &&
+        std::fwrite(bytes.constData(), 1, bytes.size(), stdout) != static_cast<std::size_t>(bytes.size())) {
+        failure_ = errno;
+    }
+}
+
+void StandardStreams::printError(QStringView text) {
+    flush();
+    const QByteArray bytes = text.toUtf8();
+    std::fwrite(bytes.constData(), 1, bytes.size(), stderr);
+}
+
+int StandardStreams::flush() {
+    if (failure_ == 0 && std::fflush(stdout) != 0) {
+        failure_ = errno;
+    }
+    return failure_;
+}
+
+} // namespace mshell

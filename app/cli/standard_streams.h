@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QStringEncoder>
+
+namespace mshell {
+
+/// Standard output and standard error, as UTF-8 and in the order in which they were written.
+class StandardStreams {
+public:
+    /// Buffered until `flush`. A surrogate pair may be split between two calls.
+    void print(QStringView text);
+    void printError(QStringView text);
+    /// Returns 0, or the `errno` of the first write to standard output that failed.
+    int flush();
+
+private:
+    QStringEncoder encoder_{QStringEncoder::Utf8};
+    int failure_ = 0;
+};
+
+} // namespace mshell

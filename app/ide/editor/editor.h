@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/ide/editor/text_file.h"
+#include "interpreter/vm/diagnostic.h"
+
+#include <Qsci/qsciscintilla.h>
+
+namespace mshell {
+
+/// Edits one file. It keeps the file's encoding and line ends, and shows errors in place until the text changes.
+class Editor : public QsciScintilla {
+    Q_OBJECT
+
+public:
+    explicit Editor(QWidget* parent = nullptr);
+
+    /// Throws UserError.
+    void load(const QString& path);
+    /// Gives a new editor its text.
+    void setContents(const std::string& utf8);
+    std::string contents() const;
+    /// Throws as TextFile::save does, and then keeps the path and the format that it had.
+    void saveAs(const TextFile& file);
+
+    const TextFile& file() const { return file_; }
+    /// The file's name, or a stand-in.
+    QString displayName() const;
+
+    /// Underlines the place, and writes the message below its line.
+    void showError(const Diagnostic& error);
+    void clearErrors();
+    void goTo(Position position);
+
+Q_SIGNALS:
+    void fileChanged();
+
+private:
+    void fitLineNumbers();
+    long offsetOf(Position position) const;
+
+    TextFile file_;
+    bool hasErrors_ = false;
+};
+
+} // namespace mshell

@@ -1,0 +1,3 @@
+target_sources(emulator PRIVATE
+    library.cpp
+)

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "emulator/phone/script.h"
+
+namespace mshell {
+
+/// The modules that a script, or a scenario, can use on the phone.
+std::shared_ptr<const Library> libraryFor(Role role);
+
+} // namespace mshell

@@ -1,0 +1,125 @@
+#include "emulator/phone/properties.h"
+
+#include "emulator/phone/permissions.h"
+#include "emulator/phone/phone_error.h"
+#include "interpreter/runtime/text_encoding.h"
+
+#include <QRegularExpression>
+#include <QSaveFile>
+
+namespace mshell {
+namespace {
+
+std::optional<unsigned> parseCount(const QString& text) {
+    bool isNumber = false;
+    const int number = text.toInt(&isNumber);
+    return isNumber && number >= 0 ? std::optional<unsigned>(number) : std::nullopt;
+}
+
+std::optional<QColor> parseColor(const QString& text) {
+    static const QHash<QString, QRgb> names{{"black", 0x000000}, {"white", 0xffffff},  {"red", 0xff0000},
+                                            {"green", 0x00ff00}, {"blue", 0x0000ff},   {"yellow", 0xffff00},
+                                            {"cyan", 0x00ffff},  {"magenta", 0xff00ff}};
+    if (names.contains(text.toLower())) {
+        return QColor(names[text.toLower()]);
+    }
+    return text.size() == 7 && text.startsWith(u'#') && QColor(text).isValid() ? std::optional(QColor(text))
+                                                                               : std::nullopt;
+}
+
+bool isYes(const QString& text) {
+    return QStringList{"true", "yes", "y", "1"}.contains(text.trimmed(), Qt::CaseInsensitive);
+}
+
+FontSpec parseFont(const QString& text) {
+    const QStringList parts = text.split(u',');
+    FontSpec font;
+    font.name = parts.front().trimmed().isEmpty() ? font.name : parts.front().trimmed();
+    font.size = static_cast<int>(parseCount(parts.value(1)).value_or(font.size));
+    font.isBold = isYes(parts.value(2));
+    font.isItalic = isYes(parts.value(3));
+    return font;
+}
+
+bool suits(const QString& key, const QString& value) {
+    if (key == "perms" || key == "outsize") {
+        return parseCount(value).has_value();
+    }
+    if (key == "fgcolor" || key == "bgcolor") {
+        return parseColor(value).has_value();
+    }
+    return !value.contains(u'\n') && !value.contains(u'\r');
+}
+
+} // namespace
+
+Properties Properties::load(const QString& hostPath) {
+    QFile file(hostPath);
+    if (!file.exists()) {
+        return {};
+    }
+    if (!file.open(QIODevice::ReadOnly) || file.size() > maxBytes) {
+        throw UserError(
+            tr("cannot read %1: %2").arg(hostPath, file.isOpen() ? tr("it is over 1 MiB") : file.errorString()));
+    }
+    const std::string bytes = file.readAll().toStdString();
+    Properties properties;
+    try {
+        const QString text = QString::fromStdString(decodeText(bytes, detectFormat(bytes)));
+        properties.lines_ = text.split(QRegularExpression("[\r\n]"), Qt::SkipEmptyParts);
+    } catch (const EncodingError& error) {
+        throw UserError(QString("%1:%2: %3").arg(hostPath, QString::number(error.line()), error.what()));
+    }
+    return properties;
+}
+
+void Properties::save(const QString& hostPath) const {
+    QSaveFile file(hostPath);
+    if (!file.open(QIODevice::WriteOnly) || file.write((lines_.join("\r\n") + "\r\n").toUtf8()) < 0 || !file.commit()) {
+        throwError(Error::ErrWrite, tr("cannot save the properties: %1").arg(file.errorString()));
+    }
+}
+
+qsizetype Properties::lineOf(const QString& key) const {
+    qsizetype line = lines_.size() - 1;
+    while (line >= 0 && lines_[line].section(u'=', 0, 0).trimmed().compare(key, Qt::CaseInsensitive) != 0) {
+        --line;
+    }
+    return line;
+}
+
+QString Properties::value(const QString& key) const {
+    return lines_.value(lineOf(key)).section(u'=', 1).trimmed();
+}
+
+void Properties::set(const QString& key, const QString& value) {
+    const QStringList keys{"autogo", "bgcolor", "encoding", "fgcolor", "keep",   "mfont",
+                           "onboot", "outsize", "perms",    "smsctrl", "smskey", "smsnr"};
+    if (!keys.contains(key.toLower())) {
+        throwError(Error::ErrArgument, tr("there is no property `%1`; there are: %2").arg(key, keys.join(", ")));
+    }
+    if (!suits(key.toLower(), value)) {
+        throwError(Error::ErrArgument, tr("`%1` is no value for the property `%2`").arg(value, key));
+    }
+    const QString line = key.toLower() + u'=' + value;
+    if (const qsizetype known = lineOf(key); known >= 0) {
+        lines_[known] = line;
+    } else {
+        lines_ << line;
+    }
+}
+
+unsigned Properties::permissions() const {
+    return parseCount(value("perms")).value_or(allPermissions);
+}
+
+ConsoleStyle Properties::consoleStyle() const {
+    ConsoleStyle style;
+    style.font = parseFont(value("mfont"));
+    style.foreground = parseColor(value("fgcolor")).value_or(style.foreground);
+    style.background = parseColor(value("bgcolor")).value_or(style.background);
+    style.outSize = static_cast<int>(parseCount(value("outsize")).value_or(style.outSize));
+    return style;
+}
+
+} // namespace mshell

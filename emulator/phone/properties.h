@@ -1,0 +1,36 @@
+#pragma once
+
+#include "emulator/screen/console.h"
+
+#include <QCoreApplication>
+
+namespace mshell {
+
+/// The settings of `mShell.prp`: lines of `key=value`. Lines that it does not know are kept as they are, and a value
+/// that it cannot read counts as not set.
+class Properties {
+    Q_DECLARE_TR_FUNCTIONS(Properties)
+
+public:
+    static constexpr qint64 maxBytes = 1 << 20;
+
+    /// A missing file has no settings. Throws UserError.
+    static Properties load(const QString& hostPath);
+    /// Replaces the file in one step. Throws ScriptError.
+    void save(const QString& hostPath) const;
+
+    /// Keys ignore letter case.
+    QString value(const QString& key) const;
+    /// Throws ErrArgument for an unknown key, or a value that does not suit it.
+    void set(const QString& key, const QString& value);
+
+    unsigned permissions() const;
+    ConsoleStyle consoleStyle() const;
+
+private:
+    qsizetype lineOf(const QString& key) const;
+
+    QStringList lines_;
+};
+
+} // namespace mshell

@@ -1,0 +1,135 @@
+#include "emulator/phone/scheduler.h"
+
+#include "emulator/phone/phone.h"
+
+#include <QDeadlineTimer>
+
+#include <algorithm>
+
+namespace mshell {
+
+using namespace std::chrono_literals;
+
+Scheduler::Scheduler(Phone& phone) : phone_(phone) {
+    timer_.setSingleShot(true);
+    timer_.setTimerType(Qt::PreciseTimer);
+    connect(&timer_, &QTimer::timeout, this, &Scheduler::runAWhile);
+}
+
+Scheduler::~Scheduler() = default;
+
+Script& Scheduler::start(Launch launch) {
+    stir();
+    return *scripts_.emplace_back(std::make_unique<Script>(phone_, std::move(launch)));
+}
+
+void Scheduler::stop(Script& script) {
+    script.stop();
+    removeEnded();
+}
+
+void Scheduler::stopAll() {
+    for (const auto& script : scripts_) {
+        script->stop();
+    }
+    removeEnded();
+}
+
+std::vector<Script*> Scheduler::scripts() const {
+    std::vector<Script*> running;
+    for (const auto& script : scripts_) {
+        if (!script->hasEnded()) {
+            running.push_back(script.get());
+        }
+    }
+    return running;
+}
+
+Script* Scheduler::find(const QString& name) const {
+    for (Script* script : scripts()) {
+        if (script->role() == Role::Script && script->name().compare(name, Qt::CaseInsensitive) == 0) {
+            return script;
+        }
+    }
+    return nullptr;
+}
+
+void Scheduler::stir() {
+    timer_.start(0ms);
+}
+
+void Scheduler::runAWhile() {
+    // Short enough for a window to stay fluid.
+    const QDeadlineTimer budget(5ms, Qt::PreciseTimer);
+    Progress progress = Progress::Made;
+    while (progress == Progress::Made && !budget.hasExpired()) {
+        progress = step();
+    }
+    timer_.stop();
+    if (progress == Progress::Made) {
+        stir();
+    } else if (const auto deadline = nextDeadline(); deadline && !phone_.clock().isVirtual()) {
+        const auto span = std::chrono::ceil<std::chrono::milliseconds>(*deadline - phone_.clock().now());
+        timer_.start(std::clamp<std::chrono::milliseconds>(span, 0ms, 1h));
+    }
+    Q_EMIT yielded();
+    if (progress == Progress::Stalled && !timer_.isActive()) {
+        Q_EMIT stalled();
+    }
+}
+
+Scheduler::Progress Scheduler::step() {
+    phone_.catchUp();
+    for (std::size_t tried = 0; tried < scripts_.size(); ++tried) {
+        nextTurn_ %= scripts_.size();
+        if (Script& script = *scripts_[nextTurn_++]; script.canRun()) {
+            giveTurn(script);
+            return Progress::Made;
+        }
+    }
+    const auto deadline = nextDeadline();
+    if (!deadline) {
+        return Progress::Stalled;
+    }
+    if (!phone_.clock().isVirtual() || scripts_.empty() || (isClockHeld_ && isClockHeld_())) {
+        return Progress::AwaitsDeadline;
+    }
+    phone_.clock().advance(std::max(*deadline - phone_.clock().now(), 0us));
+    return Progress::Made;
+}
+
+void Scheduler::giveTurn(Script& script) {
+    isInTurn_ = true;
+    ticks_ += script.run(ticksPerMillisecond - ticks_);
+    isInTurn_ = false;
+    if (phone_.clock().isVirtual()) {
+        phone_.clock().advance(ticks_ / ticksPerMillisecond * 1ms);
+    }
+    ticks_ %= ticksPerMillisecond;
+    removeEnded();
+}
+
+void Scheduler::removeEnded() {
+    // A listener may start and stop scripts, so the search starts afresh for each.
+    while (!isInTurn_) {
+        const auto found = std::ranges::find_if(scripts_, &Script::hasEnded);
+        if (found == scripts_.end()) {
+            return;
+        }
+        nextTurn_ -= static_cast<std::size_t>(found - scripts_.begin()) < nextTurn_ ? 1 : 0;
+        const std::unique_ptr<Script> script = std::move(*found);
+        scripts_.erase(found);
+        stir();
+        Q_EMIT ended(*script);
+    }
+}
+
+std::optional<Uptime> Scheduler::nextDeadline() const {
+    std::optional<Uptime> next = phone_.nextDeadline();
+    for (const auto& script : scripts_) {
+        next = script->wait() ? earlier(next, script->wait()->deadline) : next;
+    }
+    return next;
+}
+
+} // namespace mshell

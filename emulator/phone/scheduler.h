@@ -1,0 +1,65 @@
+#pragma once
+
+#include "emulator/phone/script.h"
+
+#include <QObject>
+#include <QTimer>
+
+namespace mshell {
+
+/// Gives the scripts their turns from the event loop, a few milliseconds at a time, and moves the virtual clock. The
+/// order of turns depends only on the scripts and the phone's clock, so a run on the virtual clock repeats exactly.
+class Scheduler : public QObject {
+    Q_OBJECT
+
+public:
+    /// Computing moves the virtual clock by 1 ms for this many loop passes and calls.
+    static constexpr int ticksPerMillisecond = 10'000;
+
+    explicit Scheduler(Phone& phone);
+    ~Scheduler() override;
+
+    /// It first runs when control is back in the event loop.
+    Script& start(Launch launch);
+    /// Ends it at once or, if it is the one that is running, when its slice ends.
+    void stop(Script& script);
+    void stopAll();
+    /// In starting order, scenarios included.
+    std::vector<Script*> scripts() const;
+    /// Ignores letter case, and scenarios.
+    Script* find(const QString& name) const;
+
+    /// Says that something has happened that a script may be waiting for.
+    void stir();
+    /// While this holds, the virtual clock does not jump: an answer from outside is on its way, and takes no phone
+    /// time.
+    void setClockHold(std::function<bool()> isHeld) { isClockHeld_ = std::move(isHeld); }
+
+Q_SIGNALS:
+    /// The script is about to be destroyed.
+    void ended(const mshell::Script& script);
+    /// Control is about to return to the event loop.
+    void yielded();
+    /// Every script waits, and no deadline is left. Only something from outside can change that.
+    void stalled();
+
+private:
+    enum class Progress { Made, AwaitsDeadline, Stalled };
+
+    void runAWhile();
+    Progress step();
+    void giveTurn(Script& script);
+    void removeEnded();
+    std::optional<Uptime> nextDeadline() const;
+
+    Phone& phone_;
+    std::vector<std::unique_ptr<Script>> scripts_;
+    std::size_t nextTurn_ = 0;
+    /// Those that have not moved the clock yet.
+    int ticks_ = 0;
+    bool isInTurn_ = false;
+    std::function<bool()> isClockHeld_;
+    QTimer timer_;
+};
+
+} // namespace mshell

@@ -1,0 +1,139 @@
+#include "emulator/phone/script.h"
+
+#include "emulator/phone/permissions.h"
+#include "emulator/phone/phone.h"
+#include "emulator/phone/phone_error.h"
+#include "emulator/phone/qt_text.h"
+
+namespace mshell {
+
+Script::Script(Phone& phone, Launch launch)
+    : phone_(phone), name_(std::move(launch.name)), role_(launch.role), thenCall_(launch.thenCall),
+      runningSince_(phone.clock().now()), process_(std::make_unique<Process>(std::move(launch.program), *this)) {
+    if (role_ == Role::Script) {
+        view_ = &phone.screen().openView(name_);
+    }
+}
+
+Script::~Script() {
+    wait_.reset();
+    process_.reset();
+    if (view_ != nullptr) {
+        view_->finish();
+    }
+}
+
+Script& Script::of(const Call& call) {
+    constexpr std::size_t workPerCall = 5000;
+    call.spend(workPerCall);
+    return static_cast<Script&>(call.host());
+}
+
+Value Script::waitFor(Call& call, Wait wait, Process::Continuation then) {
+    if (wait.isOver && wait.isOver()) {
+        return then(call);
+    }
+    wait_ = std::move(wait);
+    return call.suspend(std::move(then));
+}
+
+std::optional<Uptime> Script::deadlineAfter(double timeout) const {
+    if (timeout < 0) {
+        return std::nullopt;
+    }
+    // A poll takes a moment. Otherwise a loop of them would never let the virtual clock move, and would heat the host.
+    constexpr double pollMilliseconds = 1;
+    return phone_.clock().after(timeout >= 0.001 ? timeout : pollMilliseconds);
+}
+
+void Script::interrupt(const ScriptError& error) {
+    if (wait_) {
+        wait_.reset();
+        runningSince_ = phone_.clock().now();
+        process_->interrupt(error);
+    }
+}
+
+bool Script::canRun() const {
+    return !hasEnded() && (!wait_ || (wait_->deadline && *wait_->deadline <= phone_.clock().now()) ||
+                           (wait_->isOver && wait_->isOver()));
+}
+
+int Script::run(int ticks) {
+    if (wait_) {
+        wait_.reset();
+        runningSince_ = phone_.clock().now();
+        process_->wake();
+    }
+    const int used = process_->run(ticks);
+    if (process_->state() == Process::State::Finished && thenCall_) {
+        process_->start(*std::exchange(thenCall_, std::nullopt));
+    }
+    return used;
+}
+
+bool Script::hasEnded() const {
+    return isStopped_ || process_->state() == Process::State::Finished || process_->state() == Process::State::Failed;
+}
+
+void Script::write(std::u16string_view text) {
+    // Scripts end lines with CR LF, LF or CR, and all who read the console get LF.
+    QString converted;
+    QStringView lines = text;
+    if (wroteCarriageReturn_ || lines.contains(u'\r')) {
+        const bool endsPair = wroteCarriageReturn_ && lines.startsWith(u'\n');
+        wroteCarriageReturn_ = lines.isEmpty() ? wroteCarriageReturn_ : lines.endsWith(u'\r');
+        converted = lines.mid(endsPair ? 1 : 0).toString().replace("\r\n", "\n").replace(u'\r', u'\n');
+        lines = converted;
+    }
+    if (view_ != nullptr) {
+        view_->console().write(lines);
+    }
+    Q_EMIT phone_.printed(lines);
+}
+
+void Script::clearConsole() {
+    if (view_ != nullptr) {
+        view_->console().clear();
+    }
+}
+
+double Script::localTime() {
+    return phone_.clock().local();
+}
+
+void Script::wakeAfter(double milliseconds) {
+    wait_ = {"the end of its sleep", deadlineAfter(milliseconds > 0 ? milliseconds : 0)};
+}
+
+std::u16string Script::currentDirectory() {
+    return directory_.directoryText().toStdU16String();
+}
+
+void Script::changeDirectory(std::u16string_view path) {
+    const DriveEntry entry = phone_.drives().locate(directory_.resolve(path));
+    if (!entry.isDirectory()) {
+        throwError(Error::ErrPathNotFound, "there is no directory " + entry.path.directoryText());
+    }
+    directory_ = entry.path;
+}
+
+void Script::require(unsigned permissions) {
+    if (const unsigned missing = permissions & ~phone_.permissions(); missing != 0 && role_ == Role::Script) {
+        throw ScriptError(Error::ExcNotPermitted, "the phone does not grant " + permissionNames(missing));
+    }
+}
+
+void Script::requireEither(const PhonePath& path, unsigned inDocuments, unsigned anywhere) {
+    require(PhonePath::documents().contains(path) ? inDocuments : anywhere);
+}
+
+void Script::requireRead(const PhonePath& path) {
+    requireEither(path, ReadDoc, ReadAll);
+}
+
+void Script::requireWrite(const PhonePath& path) {
+    requireEither(path, WriteDoc, WriteAll);
+}
+
+} // namespace mshell

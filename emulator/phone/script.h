@@ -1,0 +1,96 @@
+#pragma once
+
+#include "emulator/phone/clock.h"
+#include "emulator/phone/phone_path.h"
+#include "interpreter/vm/call.h"
+
+namespace mshell {
+
+class Phone;
+class View;
+
+/// A scenario plays the world around the phone. It has every permission and no console on the screen.
+enum class Role { Script, Scenario };
+
+/// What it takes to start a script.
+struct Launch {
+    Program program;
+    /// Without extension.
+    QString name;
+    Role role = Role::Script;
+    /// A function to call when the main code has ended.
+    std::optional<FunctionId> thenCall;
+};
+
+/// Why a script is suspended. It goes on as soon as `isOver` holds or the deadline has come.
+struct Wait {
+    /// Completes "waits for".
+    QString what;
+    std::optional<Uptime> deadline;
+    std::function<bool()> isOver;
+};
+
+/// One process on the phone, with its view, its current directory and what it waits for.
+class Script : public Host {
+public:
+    Script(Phone& phone, Launch launch);
+    ~Script() override;
+    Q_DISABLE_COPY_MOVE(Script)
+
+    /// The script that makes this call. Reaching the phone is slow, so it also counts as work for the slice.
+    static Script& of(const Call& call);
+
+    Phone& phone() const { return phone_; }
+    const QString& name() const { return name_; }
+    Role role() const { return role_; }
+    /// Null for a scenario.
+    View* view() const { return view_; }
+    Process& process() const { return *process_; }
+    const PhonePath& directory() const { return directory_; }
+
+    /// Finishes the call with `then` when the wait is over, which may be now.
+    Value waitFor(Call& call, Wait wait, Process::Continuation then);
+    /// The deadline for a script's time-out in milliseconds. There is none if that is negative.
+    std::optional<Uptime> deadlineAfter(double timeout) const;
+    const std::optional<Wait>& wait() const { return wait_; }
+    void interrupt(const ScriptError& error);
+
+    bool canRun() const;
+    /// When it last went on from a wait.
+    Uptime runningSince() const { return runningSince_; }
+    /// Returns the ticks that it used.
+    int run(int ticks);
+    bool hasEnded() const;
+    /// It ends before it runs again.
+    void stop() { isStopped_ = true; }
+    bool isStopped() const { return isStopped_; }
+
+    /// Throws ExcNotPermitted unless the script may read or write there.
+    void requireRead(const PhonePath& path);
+    void requireWrite(const PhonePath& path);
+
+    void write(std::u16string_view text) override;
+    void clearConsole() override;
+    double localTime() override;
+    void wakeAfter(double milliseconds) override;
+    std::u16string currentDirectory() override;
+    void changeDirectory(std::u16string_view path) override;
+    void require(unsigned permissions) override;
+
+private:
+    void requireEither(const PhonePath& path, unsigned inDocuments, unsigned anywhere);
+
+    Phone& phone_;
+    QString name_;
+    Role role_;
+    std::optional<FunctionId> thenCall_;
+    View* view_ = nullptr;
+    PhonePath directory_ = PhonePath::documents();
+    std::optional<Wait> wait_;
+    Uptime runningSince_;
+    bool isStopped_ = false;
+    bool wroteCarriageReturn_ = false;
+    std::unique_ptr<Process> process_;
+};
+
+} // namespace mshell

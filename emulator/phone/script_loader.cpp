@@ -1,0 +1,109 @@
+#include "emulator/phone/script_loader.h"
+
+#include "emulator/phone/phone_error.h"
+
+#include <QDir>
+
+namespace mshell {
+namespace {
+
+QString joined(const QString& folder, const QString& name) {
+    return folder == "." ? name : QDir(folder).filePath(name);
+}
+
+std::optional<m::SourceFile> findOnHost(const QString& folder, const QString& fileName) {
+    const QStringList matches = QDir(folder).entryList({fileName}, QDir::Files, QDir::Name);
+    if (matches.isEmpty()) {
+        return std::nullopt;
+    }
+    return ScriptLoader::read(joined(folder, matches.contains(fileName) ? fileName : matches.front()));
+}
+
+} // namespace
+
+m::SourceFile ScriptLoader::read(const QString& hostPath) {
+    if (QFileInfo(hostPath).isDir()) {
+        throw UserError(tr("cannot read %1: it is a folder").arg(hostPath));
+    }
+    QFile file(hostPath);
+    std::string bytes;
+    if (file.open(QIODevice::ReadOnly)) {
+        constexpr qint64 chunkSize = 1 << 16;
+        for (QByteArray chunk; bytes.size() <= Source::maxBytes && !(chunk = file.read(chunkSize)).isEmpty();) {
+            bytes.append(chunk.constData(), chunk.size());
+        }
+    }
+    if (file.error() != QFile::NoError) {
+        throw UserError(tr("cannot read %1: %2").arg(hostPath, file.errorString()));
+    }
+    return {hostPath.toStdString(), std::move(bytes)};
+}
+
+QString ScriptLoader::nameOf(const QString& path) {
+    return QFileInfo(path).completeBaseName();
+}
+
+QStringList ScriptLoader::scriptNames() {
+    QStringList names;
+    for (const DriveEntry& entry : drives_.list(drives_.locate(PhonePath::documents()))) {
+        const QString file = entry.path.name();
+        if (!entry.isDirectory() && file.endsWith(".m", Qt::CaseInsensitive) && !file.endsWith("_test.m")) {
+            names << nameOf(file);
+        }
+    }
+    return names;
+}
+
+std::optional<m::SourceFile> ScriptLoader::findScript(const QString& name) {
+    return findOnPhone(PhonePath::documents().resolve(name.endsWith(".m", Qt::CaseInsensitive) ? name : name + ".m"));
+}
+
+std::optional<m::SourceFile> ScriptLoader::findOnPhone(const PhonePath& path) {
+    const DriveEntry entry = drives_.locate(path);
+    if (entry.kind != DriveEntry::Kind::File) {
+        return std::nullopt;
+    }
+    m::SourceFile file = read(entry.hostPath);
+    if (drives_.isMounted(path) && !documentsLabel_.isEmpty()) {
+        const QStringList names = entry.path.names().mid(PhonePath::documents().names().size());
+        file.path = joined(documentsLabel_, names.join(u'/')).toStdString();
+    }
+    return file;
+}
+
+m::ModuleFinder ScriptLoader::finderFor(const m::SourceFile& script) {
+    const QFileInfo file(QString::fromStdString(script.path));
+    // In the document folder, the phone's rules about links hold for modules too.
+    const bool isAmongDocuments =
+        file.path() == documentsLabel_ || file.dir().canonicalPath() == drives_.mountedDocuments();
+    const QString beside = file.exists() && !isAmongDocuments ? file.path() : QString();
+    return [this, beside](const std::string& name) -> std::optional<m::SourceFile> {
+        const std::array<std::function<std::optional<m::SourceFile>(const QString&)>, 3> places{
+            [&](const QString& fileName) { return beside.isEmpty() ? std::nullopt : findOnHost(beside, fileName); },
+            [&](const QString& fileName) { return findOnPhone(PhonePath::documents().child(fileName)); },
+            [&](const QString& fileName) { return findOnPhone(PhonePath::application().child(fileName)); },
+        };
+        for (const auto& findIn : places) {
+            for (const char* extension : {".mm", ".m"}) {
+                if (auto found = findIn(QString::fromStdString(name + extension))) {
+                    return found;
+                }
+            }
+        }
+        return std::nullopt;
+    };
+}
+
+m::Compilation ScriptLoader::compile(const m::SourceFile& script, std::shared_ptr<const Library> library) {
+    return m::compile(script, std::move(library), finderFor(script));
+}
+
+std::vector<Diagnostic> ScriptLoader::check(const m::SourceFile& file, std::shared_ptr<const Library> library) {
+    const QString path = QString::fromStdString(file.path);
+    if (isModule(path)) {
+        return m::checkModule(file, nameOf(path).toStdString(), std::move(library), finderFor(file));
+    }
+    return compile(file, std::move(library)).errors;
+}
+
+} // namespace mshell

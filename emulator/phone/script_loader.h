@@ -1,0 +1,43 @@
+#pragma once
+
+#include "emulator/phone/drives.h"
+#include "interpreter/m/compiler.h"
+
+namespace mshell {
+
+/// Reads scripts and compiles them. `use x` finds `x.mm` or `x.m` in any letter case: beside the script, then in the
+/// document folder, then in the application's.
+class ScriptLoader {
+    Q_DECLARE_TR_FUNCTIONS(ScriptLoader)
+
+public:
+    explicit ScriptLoader(Drives& drives) : drives_(drives) {}
+
+    /// Reads no more than it takes to tell that a file is too large. Throws UserError.
+    static m::SourceFile read(const QString& hostPath);
+    /// The name that a script in this file runs under.
+    static QString nameOf(const QString& path);
+    static bool isModule(const QString& path) { return path.endsWith(".mm", Qt::CaseInsensitive); }
+
+    /// Messages name the mounted document folder so. That is how the user spelled it, or what it is a copy of.
+    void setDocumentsLabel(const QString& folder) { documentsLabel_ = folder; }
+
+    /// The names of the scripts in the document folder, without tests.
+    QStringList scriptNames();
+    /// The script of the document folder with this name, which may have its `.m`. Throws UserError if it cannot be
+    /// read.
+    std::optional<m::SourceFile> findScript(const QString& name);
+
+    m::Compilation compile(const m::SourceFile& script, std::shared_ptr<const Library> library);
+    /// Checks a `.mm` file as a module, and any other as a script.
+    std::vector<Diagnostic> check(const m::SourceFile& file, std::shared_ptr<const Library> library);
+
+private:
+    m::ModuleFinder finderFor(const m::SourceFile& script);
+    std::optional<m::SourceFile> findOnPhone(const PhonePath& path);
+
+    Drives& drives_;
+    QString documentsLabel_;
+};
+
+} // namespace mshell

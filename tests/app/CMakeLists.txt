@@ -1,0 +1,8 @@
+mshell_test_program(app_tests ide)
+target_sources(app_tests PRIVATE workspace.cpp)
+target_compile_definitions(app_tests PRIVATE MSHELL_PROGRAM="$<TARGET_FILE:mshell>")
+add_dependencies(app_tests mshell)
+mshell_tests(app_tests
+    command_line_test.cpp
+    ide_test.cpp
+)

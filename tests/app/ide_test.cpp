@@ -1,0 +1,177 @@
+#include "app/ide/editor/editor_tabs.h"
+#include "app/ide/editor/m_highlighter.h"
+#include "app/ide/main_window.h"
+#include "app/ide/run_controller.h"
+#include "tests/app/workspace.h"
+#include "tests/support/registry.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QMessageBox>
+#include <QTest>
+#include <QTreeWidget>
+
+using namespace mshell;
+using namespace mshell::testing;
+
+namespace {
+
+/// The main window, shown and active.
+struct Ide {
+    Ide() {
+        window.show();
+        if (!QTest::qWaitForWindowActive(&window)) {
+            qFatal("the window does not become active");
+        }
+    }
+
+    Editor& editor() const { return window.findChild<EditorTabs*>()->current(); }
+    RunController& controller() const { return *window.findChild<RunController*>(); }
+    QTreeWidget& problems() const { return *window.findChild<QWidget*>("problems")->findChild<QTreeWidget*>(); }
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const { QTest::keyClick(&editor(), key, modifiers); }
+    void type(const QString& text) const { QTest::keyClicks(&editor(), text); }
+
+    QString console() const {
+        const View* view = controller().phone().screen().front();
+        return view != nullptr ? view->console().text() : QString();
+    }
+
+    QPoint cursor() const {
+        QPoint position;
+        editor().getCursorPosition(&position.ry(), &position.rx());
+        return position;
+    }
+
+    MainWindow window;
+};
+
+/// Clicks a button of the next message box, and notes what it said.
+void answerWith(QMessageBox::StandardButton button, QString& question) {
+    QTimer::singleShot(0, [button, &question] {
+        auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+        question = box->text();
+        QTest::mouseClick(box->button(button), Qt::LeftButton);
+    });
+}
+
+} // namespace
+
+class IdeTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aTypedScriptRunsOnThePhone() {
+        const Ide ide;
+        ide.type("print 6*7");
+        ide.press(Qt::Key_F5);
+        QTRY_COMPARE(ide.console(), "42\n");
+    }
+
+    void stopEndsAnyScriptAtOnce_data() {
+        QTest::addColumn<QString>("script");
+        for (const char* rest : {"while true do end", "while true do print 1 end", "sleep(1e9)"}) {
+            QTest::newRow(rest) << QString("print 0; ") + rest;
+        }
+    }
+
+    void stopEndsAnyScriptAtOnce() {
+        QFETCH(QString, script);
+        const Ide ide;
+        ide.type(script);
+        ide.press(Qt::Key_F5);
+        QTRY_VERIFY(!ide.console().isEmpty());
+        QVERIFY(ide.controller().isRunning());
+        ide.press(Qt::Key_F5, Qt::ShiftModifier);
+        QVERIFY(!ide.controller().isRunning());
+    }
+
+    void runRestartsWhatIsRunning() {
+        const Ide ide;
+        ide.type("print 1; sleep(1e9)");
+        ide.press(Qt::Key_F5);
+        ide.press(Qt::Key_F5);
+        QTRY_COMPARE(ide.console(), "1\n");
+        QCOMPARE(ide.controller().phone().scheduler().scripts().size(), 1U);
+    }
+
+    void aCompileErrorTakesYouThereUntilYouEdit() {
+        const Ide ide;
+        ide.editor().setContents("x=1;\nprint 'é', y;\nprint z");
+        ide.press(Qt::Key_F5);
+        QCOMPARE(ide.cursor(), QPoint(11, 1));
+        QCOMPARE(ide.problems().topLevelItemCount(), 2);
+        QVERIFY(ide.editor().annotation(1).contains("`y` is never assigned"));
+        ide.type("x");
+        QCOMPARE(ide.editor().annotation(1), "");
+    }
+
+    void anExceptionInAModuleOpensItAndItsStackLeadsBack() {
+        const Workspace workspace;
+        workspace.write("lib.mm", "function f()\n  throw 'no'\nend");
+        Ide ide;
+        ide.window.open(workspace.write("main.m", "use lib\n\nlib.f()"));
+        ide.press(Qt::Key_F5);
+        QTRY_COMPARE(ide.editor().displayName(), "lib.mm");
+        QCOMPARE(ide.cursor(), QPoint(2, 1));
+
+        QTreeWidget& problems = ide.problems();
+        QTest::mouseClick(problems.viewport(), Qt::LeftButton, {},
+                          problems.visualItemRect(problems.topLevelItem(0)->child(1)).center());
+        QCOMPARE(ide.editor().displayName(), "main.m");
+        QCOMPARE(ide.cursor(), QPoint(0, 2));
+    }
+
+    void savingKeepsTheEncodingAndTheLineEnds() {
+        const Workspace workspace;
+        Ide ide;
+        ide.window.open(workspace.write("old.m", "// \xe9\r\n"));
+        QVERIFY(ide.window.windowTitle().startsWith("old.m"));
+        ide.type("x=1");
+        ide.press(Qt::Key_Return);
+        QVERIFY(ide.window.isWindowModified());
+        ide.press(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(!ide.window.isWindowModified());
+        QCOMPARE(workspace.read("old.m"), "x=1\r\n// \xe9\r\n");
+    }
+
+    void textThatTheEncodingLacksIsSavedOnlyAfterAsking() {
+        const Workspace workspace;
+        Ide ide;
+        ide.window.open(workspace.write("old.m", "// \xe9"));
+        ide.editor().append("Ж");
+        QString question;
+        answerWith(QMessageBox::Save, question);
+        ide.press(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(question.contains("no character `Ж`"));
+        QCOMPARE(workspace.read("old.m"), "\xef\xbb\xbf// éЖ");
+    }
+
+    void closingAsksAboutChanges() {
+        Ide ide;
+        ide.type("x=1");
+        QString question;
+        answerWith(QMessageBox::Cancel, question);
+        QVERIFY(!ide.window.close());
+        QVERIFY(question.contains("untitled.m"));
+    }
+
+    void highlightingFollowsNestedCommentsAcrossLines() {
+        const Ide ide;
+        Editor& editor = ide.editor();
+        const auto styleOf = [&](const char* word) {
+            editor.recolor();
+            return editor.SendScintilla(Editor::SCI_GETSTYLEAT, editor.contents().find(word));
+        };
+        editor.setContents("/* é /* */\nwhile\n*/ if 'text' f(12)");
+        QCOMPARE(styleOf("while"), MHighlighter::Comment);
+        QCOMPARE(styleOf("if"), MHighlighter::Keyword);
+        QCOMPARE(styleOf("text"), MHighlighter::String);
+        QCOMPARE(styleOf("12"), MHighlighter::Number);
+        ide.press(Qt::Key_Delete);
+        QCOMPARE(styleOf("while"), MHighlighter::Keyword);
+    }
+};
+
+MSHELL_TEST(IdeTest)
+
+#include "ide_test.moc"

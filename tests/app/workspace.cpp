@@ -1,0 +1,56 @@
+#include "tests/app/workspace.h"
+
+namespace mshell::testing {
+
+Workspace::Workspace() {
+    for (const char* folder : {"work", "home", "temp"}) {
+        QDir(root_.path()).mkdir(folder);
+    }
+}
+
+QString Workspace::path(const QString& name) const {
+    return QDir::cleanPath(root_.filePath("work/" + name));
+}
+
+QString Workspace::write(const QString& name, const QByteArray& bytes) const {
+    QDir().mkpath(QFileInfo(path(name)).path());
+    QFile file(path(name));
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size()) {
+        qFatal("cannot write %s", qPrintable(name));
+    }
+    return path(name);
+}
+
+QByteArray Workspace::read(const QString& name) const {
+    QFile file(path(name));
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray("(missing)");
+}
+
+void Workspace::start(QProcess& process, const QString& arguments) const {
+    QProcessEnvironment environment;
+    environment.insert("HOME", path("../home"));
+    environment.insert("TMPDIR", path("../temp"));
+    process.setProcessEnvironment(environment);
+    process.setWorkingDirectory(path("."));
+    process.start(MSHELL_PROGRAM, QProcess::splitCommand(arguments));
+}
+
+Result Workspace::mshell(const QString& arguments, const QByteArray& input) const {
+    QProcess process;
+    start(process, arguments);
+    process.write(input);
+    process.closeWriteChannel();
+    const bool hasEnded = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
+    return {hasEnded ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+Result Workspace::run(const QByteArray& script, const QByteArray& scenario, const QString& options) const {
+    write("main.m", script);
+    if (!scenario.isEmpty()) {
+        write("scenario.m", scenario);
+    }
+    return mshell("run main.m --clock virtual " + QString(scenario.isEmpty() ? "" : "--scenario scenario.m ") +
+                  options);
+}
+
+} // namespace mshell::testing
