@@ -28,6 +28,7 @@ if(MSHELL_SANITIZE)
 endif()
 
 find_package(ICU REQUIRED COMPONENTS uc i18n)
+find_package(ZLIB REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Sql Positioning Multimedia Test)
 
 add_subdirectory(interpreter)

@@ -6,4 +6,6 @@ target_link_libraries(emulator PUBLIC interpreter Qt6::Core Qt6::Gui)
 target_precompile_headers(emulator PRIVATE
     <QDir> <QHash> <QImage> <QObject> <QString> <algorithm> <functional> <map> <memory> <optional> <variant> <vector>)
 
+add_subdirectory(formats)
 add_subdirectory(phone)
+add_subdirectory(store)

@@ -1,0 +1,16 @@
+target_sources(emulator PRIVATE
+    cell_csv.cpp
+    contact_builder.cpp
+    contact_csv.cpp
+    csv.cpp
+    gpx.cpp
+    input_file.cpp
+    nmea.cpp
+    sms_backup.cpp
+    transfer.cpp
+    vcard.cpp
+    vcard_property.cpp
+    vmg.cpp
+    xml_input.cpp
+)
+target_link_libraries(emulator PRIVATE ICU::uc ZLIB::ZLIB)

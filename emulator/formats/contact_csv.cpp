@@ -1,0 +1,193 @@
+#include "emulator/formats/contact_csv.h"
+
+#include "emulator/formats/contact_builder.h"
+#include "emulator/formats/csv.h"
+
+#include <QHash>
+
+namespace mshell {
+namespace {
+
+/// Titles as they are with no place, no number and no blanks.
+std::optional<Field> fieldTitled(const QString& title) {
+    static const QHash<QString, Field> fields = [] {
+        const std::initializer_list<std::pair<Field, QString>> titles{
+            {Field::Name, "lastname familyname surname fullname displayname"},
+            {Field::FirstName, "firstname givenname forename"},
+            {Field::ExtraName, "middlename additionalname"},
+            {Field::Phone, "tel telephone phonenumber number phonevalue primaryphone companymainphone carphone "
+                           "assistantsphone radiophone callback isdn"},
+            {Field::Cell, "mobile mobilephone mobilenumber cellphone"},
+            {Field::Fax, "faxnumber"},
+            {Field::Pager, "pagernumber"},
+            {Field::Email, "mail emailaddress emailvalue primaryemail secondaryemail"},
+            {Field::Url, "website webpage websitevalue"},
+            {Field::Street, "street addressstreet streetaddress"},
+            {Field::ExtraAddress, "addressextendedaddress"},
+            {Field::PostOffice, "pobox addresspobox"},
+            {Field::PostCode, "postcode postalcode zipcode addresspostalcode"},
+            {Field::Locality, "city town addresscity"},
+            {Field::Region, "state addressregion"},
+            {Field::Country, "countryregion addresscountry"},
+            {Field::Company, "organization organisation organizationname"},
+            {Field::JobTitle, "jobtitle organizationtitle"},
+            {Field::Birthday, "birthday birthdate dateofbirth"},
+            {Field::Note, "notes"},
+            {Field::Picture, "photo"},
+        };
+        QHash<QString, Field> fields;
+        for (const auto& [field, names] : titles) {
+            for (const QString& name : names.split(' ')) {
+                fields.insert(name, field);
+            }
+        }
+        for (const FieldKey key : FieldKey::all()) {
+            fields.insert(FieldKey{key.field}.name(), key.field);
+        }
+        return fields;
+    }();
+    return fields.contains(title) ? std::optional(fields[title]) : std::nullopt;
+}
+
+struct Title {
+    explicit Title(const QString& text) {
+        static const QStringList placeWords{"home", "work", "business", "other"};
+        const QStringList words = titleWords(text);
+        place = placeFrom(words);
+        for (const QString& word : words) {
+            if (word.front().isDigit()) {
+                group = name + word;
+            } else if (!placeWords.contains(word)) {
+                name += word;
+            }
+        }
+    }
+
+    QString name;
+    Place place;
+    /// `phone2` for both `Phone 2 - Label` and `Phone 2 - Value`.
+    QString group;
+};
+
+struct Column {
+    int position = 0;
+    FieldKey key;
+    /// Google says in another column what kind of number or address this one holds.
+    int labelPosition = -1;
+    bool isFullName = false;
+};
+
+std::vector<Column> columnsFrom(const QStringList& header) {
+    const std::vector<Title> titles(header.begin(), header.end());
+    const auto has = [&](const QStringList& names) {
+        return std::any_of(titles.begin(), titles.end(),
+                           [&](const Title& title) { return names.contains(title.name); });
+    };
+    // Beside these, `Name` is the whole name and `Title` is Dr or Ms, which in our own tables they are not.
+    const bool hasLastName = has({"lastname", "familyname", "surname"});
+    const bool hasJobTitle = has({"jobtitle"});
+    const bool hasStreet = has({"adr", "street", "addressstreet", "streetaddress"});
+    QHash<QString, int> labelPositions;
+    for (int position = 0; position < std::ssize(titles); ++position) {
+        const Title& title = titles[position];
+        if (!title.group.isEmpty() && (title.name.endsWith("label") || title.name.endsWith("type"))) {
+            labelPositions.insert(title.group, position);
+        }
+    }
+
+    std::vector<Column> columns;
+    for (int position = 0; position < std::ssize(titles); ++position) {
+        const Title& title = titles[position];
+        std::optional<Field> field = fieldTitled(title.name);
+        if (!hasStreet && (title.name == "address" || title.name == "addressformatted")) {
+            field = Field::Street;
+        }
+        if (field && !(title.name == "title" && hasJobTitle)) {
+            const bool isFullName =
+                title.name == "fullname" || title.name == "displayname" || (title.name == "name" && hasLastName);
+            columns.push_back({position, {*field, title.place}, labelPositions.value(title.group, -1), isFullName});
+        }
+    }
+    return columns;
+}
+
+std::optional<CsvReader> findTable(InputFile& file) {
+    return CsvReader::findHeader(file, [](const QStringList& row) {
+        const std::vector<Column> columns = columnsFrom(row);
+        // Many tables have a column `Name`. An address book also has a first name, or a way to reach someone.
+        const bool isAddressBook = std::any_of(columns.begin(), columns.end(), [](const Column& column) {
+            return column.key.field >= Field::FirstName && column.key.field <= Field::Email;
+        });
+        return isAddressBook && columns.size() > 1 ? static_cast<int>(columns.size()) : 0;
+    });
+}
+
+void addRow(ContactBuilder& contact, const QStringList& row, const std::vector<Column>& columns) {
+    // The parts of one address share a label column, or else a place.
+    std::map<std::pair<int, Place>, std::map<Field, QString>> addresses;
+    for (const Column& column : columns) {
+        const QString text = row.value(column.position);
+        if (text.isEmpty()) {
+            continue;
+        }
+        const bool isLabelled = column.labelPosition >= 0;
+        const QStringList label = titleWords(row.value(column.labelPosition));
+        const FieldKey key{column.key.field, isLabelled ? placeFrom(label) : column.key.place};
+        if (column.isFullName) {
+            contact.setFullName(text);
+        } else if (key.field >= Field::Street && key.field <= Field::Country) {
+            QString& part = addresses[{column.labelPosition, key.place}][key.field];
+            part += part.isEmpty() ? text : u'\n' + text;
+        } else if (!isLabelled) {
+            contact.add(key, text);
+        } else {
+            for (const QStringView value : QStringView(text).tokenize(u":::")) {
+                if (key.field == Field::Phone) {
+                    contact.addNumber(label, value.trimmed().toString());
+                } else {
+                    contact.add(key, value.trimmed().toString());
+                }
+            }
+        }
+    }
+    for (const auto& [group, parts] : addresses) {
+        contact.addAddress(group.second, parts);
+    }
+}
+
+} // namespace
+
+bool isContactCsv(InputFile& file) {
+    return findTable(file).has_value();
+}
+
+void readContactCsv(InputFile& file, const Sink<Contact>& sink) {
+    std::optional<CsvReader> table = findTable(file);
+    if (!table) {
+        file.refuse(Error::ErrNotSupported, 0, Formats::tr("this is no list of contacts"));
+    }
+    const std::vector<Column> columns = columnsFrom(table->row());
+    while (table->next()) {
+        ContactBuilder contact(file, table->line());
+        addRow(contact, table->row(), columns);
+        contact.finish(sink);
+    }
+}
+
+QByteArray contactCsvHeader() {
+    QByteArrayList titles;
+    for (const FieldKey key : FieldKey::all()) {
+        titles.append(key.name().toUtf8());
+    }
+    return csvHeader(titles);
+}
+
+QByteArray contactCsvRow(const Contact& contact) {
+    QByteArrayList cells;
+    for (const FieldKey key : FieldKey::all()) {
+        cells.append(csvText(exportedText(contact, key)));
+    }
+    return csvRow(cells);
+}
+
+} // namespace mshell
