@@ -1,5 +1,6 @@
 add_executable(benchmarks EXCLUDE_FROM_ALL
     main.cpp
+    phone_data_bench.cpp
 )
 target_link_libraries(benchmarks PRIVATE emulator Qt6::Widgets)
 target_compile_definitions(benchmarks PRIVATE MSHELL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
