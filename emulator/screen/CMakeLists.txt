@@ -1,15 +1,38 @@
 target_sources(emulator PRIVATE
+    canvas.cpp
+    command_queue.cpp
     console.cpp
     console_layout.cpp
+    dialog.cpp
+    field.cpp
     fonts.cpp
+    form_dialog.cpp
+    geometry.cpp
+    icon.cpp
+    image_file.cpp
     input_event.cpp
+    input_router.cpp
+    list_dialog.cpp
+    menu.cpp
+    note_dialog.cpp
+    pane_layout.cpp
+    pane_painter.cpp
+    query_dialog.cpp
     renderer.cpp
     screen.cpp
+    script_list.cpp
+    sheet.cpp
+    sheet_layout.cpp
     skin.cpp
     text_editor.cpp
+    theme_painter.cpp
     view.cpp
     wrapped_text.cpp
 )
+
+find_package(GIF 5.1 REQUIRED)
+target_link_libraries(emulator PRIVATE ${GIF_LIBRARIES})
+target_include_directories(emulator SYSTEM PRIVATE ${GIF_INCLUDE_DIRS})
 
 # The built-in models are compiled in, so that the programs need no files beside them.
 set(skins ${PROJECT_SOURCE_DIR}/skins)

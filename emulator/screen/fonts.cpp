@@ -51,4 +51,8 @@ QFont toQFont(const FontSpec& spec) {
     return font;
 }
 
+QFont interfaceFont(int size, bool isBold) {
+    return toQFont({allTypefaces.front().name, size, isBold});
+}
+
 } // namespace mshell

@@ -35,5 +35,7 @@ std::span<const Typeface> typefaces();
 QString typefaceTable();
 
 QFont toQFont(const FontSpec& spec);
+/// The font of dialogs, menus and bars.
+QFont interfaceFont(int size, bool isBold = false);
 
 } // namespace mshell

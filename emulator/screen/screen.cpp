@@ -1,5 +1,6 @@
 #include "emulator/screen/screen.h"
 
+#include "emulator/screen/input_router.h"
 #include "interpreter/library/calendar.h"
 
 #include <algorithm>
@@ -7,7 +8,8 @@
 namespace mshell {
 
 Screen::Screen(Skin skin, const Clock& clock, QObject* parent)
-    : QObject(parent), skin_(std::move(skin)), clock_(clock), lastInput_(clock.now()) {}
+    : QObject(parent), skin_(std::move(skin)), clock_(clock), lastInput_(clock.now()),
+      router_(std::make_unique<InputRouter>(*this, scriptList_)) {}
 
 Screen::~Screen() = default;
 
@@ -39,6 +41,7 @@ QRect Screen::consoleRect() const {
 
 void Screen::setScripts(const QStringList& names) {
     scripts_ = names;
+    scriptList_.refresh();
     Q_EMIT changed();
 }
 
@@ -49,30 +52,60 @@ View& Screen::openView(const QString& name, bool inFront) {
         removeView(**previous);
     }
     View& view = *views_.emplace_back(std::make_unique<View>(*this, name));
+    scriptList_.refresh();
     setFront(inFront ? &view : front_);
     return view;
 }
 
 void Screen::removeView(View& view) {
     const bool wasInFront = front_ == &view;
+    if (wasInFront) {
+        front_ = nullptr;
+    }
     std::erase_if(views_, [&](const auto& other) { return other.get() == &view; });
-    setFront(!wasInFront ? front_ : views_.empty() ? nullptr : views_.back().get());
+    scriptList_.refresh();
+    setFront(wasInFront && !views_.empty() ? views_.back().get() : front_);
 }
 
 void Screen::setFront(View* view) {
     front_ = view;
+    if (view) {
+        scriptList_.highlight(*view);
+    }
     Q_EMIT changed();
+}
+
+const Canvas::Frame* Screen::canvasFrame() const {
+    return front_ && front_->existingCanvas() ? front_->existingCanvas()->frame() : nullptr;
+}
+
+const Sheet* Screen::sheet() const {
+    return front_ ? front_->sheet() : &scriptList_;
+}
+
+const Sheet* Screen::topSheet() const {
+    const Sheet* top = sheet();
+    while (top && top->child()) {
+        top = top->child();
+    }
+    return top;
+}
+
+SoftKeys Screen::softKeys() const {
+    const Sheet* top = topSheet();
+    return top ? top->softKeys() : front_->softKeys();
+}
+
+const TextEditor* Screen::editor() const {
+    if (const Sheet* top = topSheet()) {
+        return top->editor();
+    }
+    return front_->isConsoleEditable() ? &front_->console().editor() : nullptr;
 }
 
 void Screen::handle(const InputEvent& event) {
     resetIdleTime();
-    if (front_ && front_->console().isReading()) {
-        if (const auto* key = std::get_if<KeyEvent>(&event); key && key->action != KeyAction::Release) {
-            front_->console().press(key->id, clock_.now());
-        } else if (const auto* text = std::get_if<TextEvent>(&event)) {
-            front_->console().paste(text->text);
-        }
-    }
+    std::visit([this](const auto& input) { router_->route(input); }, event);
     Q_EMIT changed();
 }
 

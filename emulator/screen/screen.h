@@ -1,5 +1,7 @@
 #pragma once
 
+#include "emulator/screen/canvas.h"
+#include "emulator/screen/script_list.h"
 #include "emulator/screen/skin.h"
 #include "emulator/screen/view.h"
 
@@ -8,6 +10,8 @@
 #include <memory>
 
 namespace mshell {
+
+class InputRouter;
 
 /// What the status pane shows, beside the time.
 struct PhoneStatus {
@@ -65,6 +69,14 @@ public:
     View* front() const { return front_; }
     void setFront(View* view);
 
+    /// The canvas's picture if the view in front shows one, otherwise null.
+    const Canvas::Frame* canvasFrame() const;
+    /// The menu, dialog or list of scripts that gets the input, or null. Its children lie over it.
+    const Sheet* sheet() const;
+    SoftKeys softKeys() const;
+    /// Where typing goes, or null.
+    const TextEditor* editor() const;
+
     void handle(const InputEvent& event);
 
 Q_SIGNALS:
@@ -77,6 +89,8 @@ Q_SIGNALS:
     void closeRequested(mshell::View* view);
 
 private:
+    const Sheet* topSheet() const;
+
     Skin skin_;
     const Clock& clock_;
     PhoneStatus status_;
@@ -86,6 +100,8 @@ private:
     QStringList scripts_;
     std::vector<std::unique_ptr<View>> views_;
     View* front_ = nullptr;
+    ScriptList scriptList_{*this};
+    std::unique_ptr<InputRouter> router_;
 };
 
 } // namespace mshell

@@ -31,13 +31,17 @@ constexpr std::array<std::pair<Qt::Key, Key>, 18> specialKeys{{
 } // namespace
 
 std::optional<KeyId> keyFromPc(const QKeyEvent& event) {
+    // Ctrl+Enter confirms a form also from a multi-line field, where Enter starts a new line.
+    if (event.modifiers().testFlag(Qt::ControlModifier) &&
+        (event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter)) {
+        return KeyId{Key::LeftSoft};
+    }
     if (event.modifiers() & (Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier)) {
         return std::nullopt;
     }
     for (const auto& [pcKey, key] : specialKeys) {
         if (event.key() == pcKey) {
-            // Shift+Enter is the centre key, which starts a new line in a form where Enter would confirm it.
-            return KeyId{key == Key::Enter && event.modifiers().testFlag(Qt::ShiftModifier) ? Key::Go : key};
+            return KeyId{key};
         }
     }
     const std::u32string text = event.text().toStdU32String();

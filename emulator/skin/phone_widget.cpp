@@ -241,7 +241,8 @@ void PhoneWidget::focusOutEvent(QFocusEvent* event) {
 }
 
 bool PhoneWidget::focusNextPrevChild(bool next) {
-    return QWidget::focusNextPrevChild(next);
+    const bool keepsTab = screen_ && screen_->sheet() && screen_->sheet()->takesTab();
+    return !keepsTab && QWidget::focusNextPrevChild(next);
 }
 
 void PhoneWidget::mousePressEvent(QMouseEvent* event) {

@@ -1,0 +1,149 @@
+#include "emulator/screen/field.h"
+
+#include "interpreter/runtime/script_error.h"
+
+namespace mshell {
+namespace {
+
+QString numberText(double number) {
+    constexpr int significantDigits = 15;
+    return QString::number(number, 'G', significantDigits);
+}
+
+} // namespace
+
+Field Field::caption(QString text) {
+    return {Kind::Caption, std::move(text)};
+}
+
+Field Field::text(QString label, QString value, bool isMultiLine) {
+    Field field(Kind::Text, std::move(label));
+    const bool isBlank = value == "\n";
+    field.editor_ = TextEditor(isMultiLine ? TextEditor::Kind::MultiLine : TextEditor::Kind::Line, std::move(value));
+    if (isBlank) {
+        // Scripts ask for an empty multi-line field with a lone line end, which must not precede what is typed.
+        field.editor_.selectAll();
+    }
+    return field;
+}
+
+Field Field::number(QString label, double value) {
+    Field field(Kind::Number, std::move(label));
+    field.setNumber(value);
+    return field;
+}
+
+Field Field::toggle(QString label, bool value) {
+    Field field(Kind::Toggle, std::move(label));
+    field.isOn_ = value;
+    return field;
+}
+
+Field Field::choice(QString label, QStringList options) {
+    if (options.isEmpty()) {
+        throw ScriptError(Error::ErrArgument,
+                          tr("the field \"%1\" has nothing to choose from").arg(label).toStdString());
+    }
+    Field field(Kind::Choice, std::move(label));
+    field.options_ = std::move(options);
+    return field;
+}
+
+bool Field::isValid() const {
+    return kind_ != Kind::Number || parsedNumber();
+}
+
+double Field::number() const {
+    if (const std::optional<double> number = parsedNumber()) {
+        return *number;
+    }
+    throw ScriptError(Error::ExcInvalidNumber, tr("\"%1\" was entered, which is no number").arg(text()).toStdString());
+}
+
+void Field::setValue(const FieldValue& value) {
+    const auto* number = std::get_if<double>(&value);
+    const auto* flag = std::get_if<bool>(&value);
+    const QString text = number ? numberText(*number) : flag ? (*flag ? "true" : "false") : std::get<QString>(value);
+    switch (kind_) {
+    case Kind::Caption:
+        refuse(tr("\"%1\" is a caption, and cannot be edited").arg(label_));
+    case Kind::Toggle:
+        if (!flag) {
+            refuse(tr("\"%1\" takes true or false").arg(label_));
+        }
+        isOn_ = *flag;
+        return;
+    case Kind::Choice:
+        if (!options_.contains(text)) {
+            refuse(tr("\"%1\" has no option \"%2\"; it has %3").arg(label_, text, quotedList(options_)));
+        }
+        chosen_ = static_cast<int>(options_.indexOf(text));
+        return;
+    case Kind::Number:
+        if (!editor_.accepts(text)) {
+            refuse(tr("\"%1\" takes a number, not \"%2\"").arg(label_, text));
+        }
+        if (number) {
+            setNumber(*number);
+            return;
+        }
+        break;
+    case Kind::Text:
+        if (flag) {
+            refuse(tr("\"%1\" takes a text").arg(label_));
+        }
+        if (text.contains('\n') && editor_.kind() != TextEditor::Kind::MultiLine) {
+            refuse(tr("\"%1\" takes a single line").arg(label_));
+        }
+        break;
+    }
+    editor_.setText(text);
+}
+
+Row Field::row() const {
+    switch (kind_) {
+    case Kind::Caption:
+        return {Row::Kind::Text, label_};
+    case Kind::Toggle:
+        return {Row::Kind::Toggle, isOn_ ? tr("Yes") : tr("No"), isOn_ ? Symbol::Checked : Symbol::Unchecked, label_};
+    case Kind::Choice:
+        return {.kind = Row::Kind::Choice, .text = options_.at(chosen_), .label = label_};
+    default:
+        return {.kind = Row::Kind::Editor, .text = text(), .label = label_, .editor = &editor_, .isFaulty = !isValid()};
+    }
+}
+
+bool Field::press(KeyId id, Uptime now) {
+    const bool isSideways = id.key == Key::Left || id.key == Key::Right;
+    if (kind_ == Kind::Toggle && (isSideways || id.key == Key::Go || id.character == U' ')) {
+        isOn_ = !isOn_;
+        return true;
+    }
+    if (kind_ == Kind::Choice && isSideways) {
+        const auto count = static_cast<int>(options_.size());
+        chosen_ = (chosen_ + (id.key == Key::Left ? count - 1 : 1)) % count;
+        return true;
+    }
+    if (editor_.kind() == TextEditor::Kind::MultiLine && phoneKeyFor(id).key == Key::Go) {
+        editor_.insert("\n");
+        return true;
+    }
+    return editor() && editor_.press(id, now);
+}
+
+void Field::setNumber(double value) {
+    exactNumber_ = value;
+    editor_ = TextEditor(TextEditor::Kind::Number, numberText(value));
+    editor_.selectAll();
+}
+
+std::optional<double> Field::parsedNumber() const {
+    if (text() == numberText(exactNumber_)) {
+        return exactNumber_;
+    }
+    bool isNumber = false;
+    const double number = QString(text()).replace(',', '.').toDouble(&isNumber);
+    return isNumber ? std::optional(number) : std::nullopt;
+}
+
+} // namespace mshell

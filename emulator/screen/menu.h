@@ -1,0 +1,49 @@
+#pragma once
+
+#include "emulator/screen/sheet.h"
+
+#include <QCoreApplication>
+
+#include <functional>
+#include <memory>
+#include <vector>
+
+namespace mshell {
+
+/// Has either an action or a submenu.
+struct MenuItem {
+    QString text;
+    std::function<void()> action;
+    std::vector<MenuItem> submenu;
+};
+
+/// An open menu. It runs no action itself, since one may destroy it: its owner takes the action once it has closed.
+class Menu : public Sheet {
+    Q_DECLARE_TR_FUNCTIONS(mshell::Menu)
+
+public:
+    explicit Menu(std::vector<MenuItem> items, int focus = 0, bool isSubmenu = false);
+
+    bool isClosed() const { return isClosed_; }
+    /// Empty unless an item was chosen.
+    const std::function<void()>& chosenAction() const { return chosenAction_; }
+
+    int rowCount() const override { return static_cast<int>(items_.size()); }
+    Row row(int index) const override;
+    SoftKeys softKeys() const override;
+    Sheet* child() const override { return submenu_.get(); }
+    void press(KeyId id, Uptime now) override;
+    void tap(int row, int textPosition) override;
+    void collectChild() override;
+
+private:
+    void choose();
+
+    std::vector<MenuItem> items_;
+    bool isSubmenu_;
+    std::unique_ptr<Menu> submenu_;
+    bool isClosed_ = false;
+    std::function<void()> chosenAction_;
+};
+
+} // namespace mshell
