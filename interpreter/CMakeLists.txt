@@ -4,8 +4,10 @@ add_library(interpreter STATIC
     library/calendar.cpp
     library/math_module.cpp
     library/ordering.cpp
+    library/saved_values.cpp
     library/text_builtins.cpp
     library/text_search.cpp
+    library/time_text.cpp
     m/compiler.cpp
     m/expression_generator.cpp
     m/expression_parser.cpp

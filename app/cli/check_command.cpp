@@ -35,7 +35,7 @@ int check(const CommandLine& line, StandardStreams& streams) {
 
 } // namespace
 
-Command checkCommand() {
+Subcommand checkCommand() {
     return {"check",
             "SCRIPT...",
             CommandLine::tr("Reports the errors in scripts, scenarios and modules without running them."),

@@ -39,7 +39,7 @@ private:
     QStringList options_;
 };
 
-struct Command {
+struct Subcommand {
     QString name;
     /// What follows the name.
     QString usage;
@@ -48,7 +48,9 @@ struct Command {
     int (*run)(const CommandLine&, StandardStreams&);
 };
 
-Command runCommand();
-Command checkCommand();
+Subcommand runCommand();
+Subcommand checkCommand();
+Subcommand testCommand();
+Subcommand phoneCommand();
 
 } // namespace mshell

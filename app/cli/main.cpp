@@ -8,16 +8,16 @@
 namespace mshell {
 namespace {
 
-QString overview(const QList<Command>& commands) {
+QString overview(const QList<Subcommand>& commands) {
     QString text = CommandLine::tr("Usage: mshell COMMAND [ARGUMENT...]\nRuns m scripts on an emulated phone.\n\n");
-    for (const Command& command : commands) {
+    for (const Subcommand& command : commands) {
         text += QString("  %1 %2\n").arg(command.name, -7).arg(command.summary.section(u'\n', 0, 0));
     }
     return text + CommandLine::tr("\n`mshell COMMAND --help` tells more, and `mshell --version` the version.\n");
 }
 
 int dispatch(const QStringList& arguments, StandardStreams& streams) {
-    const QList<Command> commands{runCommand(), checkCommand()};
+    const QList<Subcommand> commands{runCommand(), checkCommand(), testCommand(), phoneCommand()};
     const QString name = arguments.value(0);
     if (name == "--version") {
         streams.print(QString("mshell " MSHELL_VERSION " (m %1)\n").arg(languageVersion));
@@ -26,7 +26,7 @@ int dispatch(const QStringList& arguments, StandardStreams& streams) {
     if (name == "--help" || name == "-h" || name == "help") {
         throw CommandLine::Help{overview(commands)};
     }
-    for (const Command& command : commands) {
+    for (const Subcommand& command : commands) {
         if (command.name == name) {
             return command.run({arguments, "mshell " + name + " " + command.usage, command.summary, command.options},
                                streams);
@@ -53,9 +53,9 @@ int runReportingErrors(const QStringList& arguments) {
 }
 
 /// Qt's warnings are about the desktop, such as a missing runtime folder, and a good run leaves standard error empty.
-void showOnlyFatalMessages(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
-    if (type == QtFatalMsg) {
-        StandardStreams().printError(message + "\n");
+void showOnlyGraveMessages(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type == QtCriticalMsg || type == QtFatalMsg) {
+        StandardStreams().printError("mshell: " + message + "\n");
     }
 }
 
@@ -70,7 +70,7 @@ int main(int argc, char** argv) {
     // The phone draws with fonts but has no window. Qt must see neither our arguments nor the desktop's settings.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
-    qInstallMessageHandler(mshell::showOnlyFatalMessages);
+    qInstallMessageHandler(mshell::showOnlyGraveMessages);
     QGuiApplication::setDesktopSettingsAware(false);
     int programOnly = 1;
     const QGuiApplication application(programOnly, argv);

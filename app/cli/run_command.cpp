@@ -5,31 +5,23 @@
 #include "emulator/phone/phone_error.h"
 #include "emulator/screen/renderer.h"
 
+#include "app/cli/terminal_input.h"
+#include "emulator/screen/image_file.h"
+
 #include <QFileInfo>
-#include <QImageWriter>
-#include <QSaveFile>
 
 namespace mshell {
 namespace {
 
 std::optional<Launch> compiled(Phone& phone, const m::SourceFile& file, Role role, StandardStreams& streams) {
-    m::Compilation compilation = phone.loader().compile(file, libraryFor(role));
-    for (const Diagnostic& error : compilation.errors) {
-        streams.printError(QString::fromStdString(render(error)));
-    }
-    if (!compilation.program) {
-        return std::nullopt;
-    }
-    return Launch{std::move(*compilation.program), ScriptLoader::nameOf(QString::fromStdString(file.path)), role};
+    Prepared prepared = prepare(phone, file, role);
+    streams.printError(prepared.errorText());
+    return std::move(prepared.launch);
 }
 
 void saveScreenshot(const QImage& image, const QString& path) {
-    const QByteArray suffix = QFileInfo(path).suffix().toLower().toUtf8();
-    QSaveFile file(path);
-    QImageWriter writer(&file, QImageWriter::supportedImageFormats().contains(suffix) ? suffix : "png");
-    if (!file.open(QIODevice::WriteOnly) || !writer.write(image) || !file.commit()) {
-        throw UserError(CommandLine::tr("cannot write %1: %2").arg(path, file.errorString()));
-    }
+    const bool namesFormat = QStringList{"gif", "jpg", "jpeg"}.contains(QFileInfo(path).suffix().toLower());
+    saveFile(path, encodeImage(image, namesFormat ? imageFormatFor(path) : ImageFormat::Png));
 }
 
 int run(const CommandLine& line, StandardStreams& streams) {
@@ -49,7 +41,14 @@ int run(const CommandLine& line, StandardStreams& streams) {
         return static_cast<int>(Verdict::Refused);
     }
 
+    plan.script->arguments = line.operands(1).mid(1).join(u' ');
+    phone.sound().setMicrophoneAllowed(line.has("allow-microphone"));
+
     Run run(phone, std::move(plan));
+    std::optional<TerminalInput> terminal;
+    if (!scenario) {
+        terminal.emplace(phone, run, streams);
+    }
     QImage screenshot;
     QObject::connect(&phone, &Phone::printed, &run, [&](QStringView text) { streams.print(text); });
     QObject::connect(&run, &Run::reported, &run, [&](const QString& text) { streams.printError(text); });
@@ -74,11 +73,11 @@ int run(const CommandLine& line, StandardStreams& streams) {
 
 } // namespace
 
-Command runCommand() {
+Subcommand runCommand() {
     return {"run",
             "SCRIPT [ARG...]",
             CommandLine::tr("Runs a script on the emulated phone."),
-            {"phone", "docs", "model", "clock", "screenshot", "timeout"},
+            {"phone", "docs", "model", "scenario", "clock", "screenshot", "timeout", "allow-microphone"},
             run};
 }
 

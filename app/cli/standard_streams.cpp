@@ -6,6 +6,7 @@
 namespace mshell {
 
 void StandardStreams::print(QStringView text) {
+    isMidLine_ = text.isEmpty() ? isMidLine_ : !text.endsWith(u'\n');
     const QByteArray bytes = encoder_(text);
     if (failure_ == 0 &&
         std::fwrite(bytes.constData(), 1, bytes.size(), stdout) != static_cast<std::size_t>(bytes.size())) {

@@ -9,6 +9,8 @@ class StandardStreams {
 public:
     /// Buffered until `flush`. A surrogate pair may be split between two calls.
     void print(QStringView text);
+    /// Ends the line on standard output, if one has been begun.
+    void endLine() { print(isMidLine_ ? u"\n" : u""); }
     void printError(QStringView text);
     /// Returns 0, or the `errno` of the first write to standard output that failed.
     int flush();
@@ -16,6 +18,7 @@ public:
 private:
     QStringEncoder encoder_{QStringEncoder::Utf8};
     int failure_ = 0;
+    bool isMidLine_ = false;
 };
 
 } // namespace mshell

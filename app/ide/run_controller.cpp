@@ -9,11 +9,6 @@ RunController::RunController(QObject* parent) : QObject(parent), phone_(std::mak
     Screen& screen = phone_->screen();
     connect(&phone_->scheduler(), &Scheduler::ended, this, &RunController::onEnded);
     connect(&screen, &Screen::startRequested, this, &RunController::startNamed);
-    connect(&screen, &Screen::stopRequested, this, &RunController::stopScriptOf);
-    connect(&screen, &Screen::closeRequested, this, [this](View* view) {
-        stopScriptOf(view);
-        phone_->screen().removeView(*view);
-    });
 }
 
 RunController::~RunController() = default;
@@ -32,13 +27,13 @@ void RunController::stop() {
 
 bool RunController::start(const m::SourceFile& script) {
     const QString name = ScriptLoader::nameOf(QString::fromStdString(script.path));
-    m::Compilation compilation = phone_->loader().compile(script, libraryFor(Role::Script));
-    Q_EMIT problemsFound(compilation.errors);
-    if (!compilation.program) {
+    Prepared prepared = prepare(*phone_, script, Role::Script);
+    Q_EMIT problemsFound(prepared.errors);
+    if (!prepared.launch) {
         Q_EMIT notice(tr("%1 has errors, and was not started.").arg(name));
         return false;
     }
-    phone_->scheduler().start({std::move(*compilation.program), name});
+    phone_->scheduler().start(std::move(*prepared.launch));
     Q_EMIT notice(tr("%1 is running.").arg(name));
     Q_EMIT runningChanged();
     return true;
@@ -51,17 +46,8 @@ void RunController::startNamed(const QString& name) {
         } else {
             Q_EMIT notice(tr("There is no script %1 any more.").arg(name));
         }
-    } catch (const UserError& error) {
-        Q_EMIT notice(error.what());
-    }
-}
-
-void RunController::stopScriptOf(View* view) {
-    for (Script* script : phone_->scheduler().scripts()) {
-        if (script->view() == view) {
-            phone_->scheduler().stop(*script);
-            return;
-        }
+    } catch (const ScriptError& error) {
+        Q_EMIT notice(QString::fromStdString(error.detail()));
     }
 }
 

@@ -29,7 +29,6 @@ Q_SIGNALS:
 private:
     bool start(const m::SourceFile& script);
     void startNamed(const QString& name);
-    void stopScriptOf(View* view);
     void onEnded(const Script& script);
 
     std::unique_ptr<Phone> phone_;

@@ -4,6 +4,7 @@ target_sources(emulator PRIVATE
     contact_csv.cpp
     csv.cpp
     gpx.cpp
+    import_report.cpp
     input_file.cpp
     nmea.cpp
     sms_backup.cpp

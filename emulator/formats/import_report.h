@@ -25,6 +25,9 @@ struct Remarks {
     QList<Remark> listed;
 };
 
+/// A line for each, as `FILE:LINE: skipped: REASON`.
+QString remarkLines(const QString& file, const Remarks& skipped, const Remarks& warnings);
+
 struct ImportReport {
     DataKind kind = DataKind::Contacts;
     /// For people, such as "vCard".

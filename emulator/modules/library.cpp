@@ -1,11 +1,39 @@
 #include "emulator/modules/library.h"
 
-#include "interpreter/library/builtins.h"
+#include "emulator/modules/binding.h"
+#include "emulator/scenario/sim_module.h"
 
 namespace mshell {
 
-std::shared_ptr<const Library> libraryFor(Role /*role*/) {
-    return std::make_shared<Library>(coreLibrary());
+std::shared_ptr<const Library> libraryFor(Role role) {
+    auto library = std::make_shared<Library>(coreLibrary());
+    for (const auto make : {audioModule, contactsModule, filesModule, graphModule, gsmModule, ioModule, smsModule,
+                            systemModule, timeModule, uiModule}) {
+        library->modules.push_back(make());
+    }
+    if (role == Role::Scenario) {
+        library->modules.push_back(simModule());
+    } else {
+        library->withheld.emplace_back("sim", "only a scenario can use `sim`: run it with `mshell test`, or give it to "
+                                              "`mshell run` as --scenario");
+    }
+    return library;
+}
+
+QString Prepared::errorText() const {
+    std::string text;
+    for (const Diagnostic& error : errors) {
+        text += render(error);
+    }
+    return QString::fromStdString(text);
+}
+
+Prepared prepare(Phone& phone, const m::SourceFile& file, Role role) {
+    m::Compilation compilation = phone.loader().compile(file, libraryFor(role));
+    if (!compilation.program) {
+        return {std::nullopt, std::move(compilation.errors)};
+    }
+    return {Launch{std::move(*compilation.program), ScriptLoader::nameOf(QString::fromStdString(file.path)), role}};
 }
 
 } // namespace mshell

@@ -1,10 +1,10 @@
 target_sources(emulator PRIVATE
     clock.cpp
-    drives.cpp
+    messaging.cpp
+    network.cpp
     phone.cpp
     phone_error.cpp
     phone_folder.cpp
-    phone_path.cpp
     properties.cpp
     scheduler.cpp
     script.cpp

@@ -9,16 +9,37 @@ PhonePath propertiesPath() {
     return PhonePath::application().child("mShell.prp");
 }
 
+template <class... Visitors>
+struct Overloaded : Visitors... {
+    using Visitors::operator()...;
+};
+template <class... Visitors>
+Overloaded(Visitors...) -> Overloaded<Visitors...>;
+
 } // namespace
 
 Phone::Phone(const PhoneOptions& options)
-    : clock_(options.clock), screen_(Skin::load(options.model), clock_), folder_(options.folder), drives_(folder_),
-      loader_(drives_), scheduler_(*this) {
+    : clock_(options.clock), screen_(Skin::load(options.model), clock_), folder_(options.folder),
+      database_(folder_.isTemporary() ? QString() : QDir(options.folder).absoluteFilePath("phone.db")),
+      contacts_(database_, clock_), messages_(database_), cells_(database_), drives_(folder_),
+      files_(drives_, clock_, folder_.isTemporary() ? nullptr : &database_), loader_(drives_), network_(clock_, cells_),
+      messaging_(clock_, network_, database_, messages_), sound_(clock_, {.cutsAtStart = !isSonyEricsson()}),
+      scheduler_(*this) {
     if (!folder_.isTemporary()) {
+        // The database holds the folder's version, so it is the first thing to be checked and to be made.
+        database_.check();
+        showUnread();
         properties_ = Properties::load(drives_.locate(propertiesPath()).target);
     }
     applyProperties();
-    screen_.setStatus({89, "Swisscom"});
+    showReception();
+    connect(&network_, &Network::changed, this, &Phone::showReception);
+    connect(&messages_, &Store::changed, this, &Phone::showUnread);
+    connect(&screen_, &Screen::stopRequested, this, &Phone::stopScriptOf);
+    connect(&screen_, &Screen::closeRequested, this, [this](View* view) {
+        stopScriptOf(view);
+        screen_.removeView(*view);
+    });
 }
 
 Phone::~Phone() = default;
@@ -33,7 +54,7 @@ bool Phone::setDocuments(const QString& hostFolder) {
 void Phone::setProperty(const QString& key, const QString& value) {
     Properties changed = properties_;
     changed.set(key, value);
-    changed.save(drives_.locate(propertiesPath()).target);
+    files_.writeWhole(propertiesPath(), changed.toBytes());
     properties_ = changed;
     applyProperties();
 }
@@ -43,15 +64,62 @@ void Phone::applyProperties() {
     screen_.setConsoleStyle(properties_.consoleStyle());
 }
 
-void Phone::post(const InputEvent& event) {
-    screen_.handle(event);
-    scheduler_.stir();
+void Phone::showReception() {
+    PhoneStatus status = screen_.status();
+    status.signal = network_.signal();
+    status.operatorName = network_.reception().hasCoverage ? network_.reception().shortName : QString();
+    screen_.setStatus(status);
 }
 
-void Phone::catchUp() {}
+void Phone::showUnread() {
+    PhoneStatus status = screen_.status();
+    status.hasUnreadMessage = messages_.hasUnread(Folder::Inbox);
+    screen_.setStatus(status);
+}
 
-std::optional<Uptime> Phone::nextDeadline() const {
-    return {};
+View& Phone::frontView() {
+    if (screen_.front() == nullptr) {
+        throwError(Error::ErrArgument, tr("no script is on the screen"));
+    }
+    return *screen_.front();
+}
+
+void Phone::stopScriptOf(const View* view) {
+    for (Script* script : scheduler_.scripts()) {
+        if (&script->view() == view) {
+            scheduler_.stop(*script);
+            return;
+        }
+    }
+}
+
+void Phone::post(const Event& event) {
+    catchUp();
+    scheduler_.stir();
+    const auto byUser = [this]() -> View& {
+        screen_.resetIdleTime();
+        return frontView();
+    };
+    std::visit(Overloaded{
+                   [&](const InputEvent& input) { screen_.handle(input); },
+                   [&](const event::Sms& sms) { messaging_.apply(sms); },
+                   [&](const event::ConsoleLine& line) { byUser().console().enterLine(line.text); },
+                   [&](const event::DialogAnswer& given) { byUser().answerDialog(given.answer); },
+                   [&](const event::DialogCancel& /*cancel*/) { byUser().cancelDialog(); },
+                   [&](const event::MenuChoice& choice) { byUser().chooseMenuItem(choice.item); },
+                   [&](const auto& ofNetwork) { network_.apply(ofNetwork); },
+               },
+               event);
+    for (Script* script : scheduler_.scripts()) {
+        if (script->view().takeInterruption() && script->wait() && script->wait()->isInterruptible) {
+            script->interrupt(ScriptError(Error::ExcInterrupted, "a command of the menu was chosen"));
+        }
+    }
+}
+
+void Phone::catchUp() {
+    network_.catchUp();
+    sound_.update();
 }
 
 } // namespace mshell

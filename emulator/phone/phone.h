@@ -1,9 +1,14 @@
 #pragma once
 
+#include "emulator/files/file_system.h"
+#include "emulator/formats/transfer.h"
+#include "emulator/phone/messaging.h"
 #include "emulator/phone/properties.h"
 #include "emulator/phone/scheduler.h"
 #include "emulator/phone/script_loader.h"
 #include "emulator/screen/screen.h"
+#include "emulator/sound/sound_unit.h"
+#include "emulator/store/contact_store.h"
 
 namespace mshell {
 
@@ -21,44 +26,66 @@ class Phone : public QObject {
     Q_OBJECT
 
 public:
-    /// Throws UserError or SkinError.
+    /// Throws UserError, SkinError or ScriptError, and then has changed nothing in the folder.
     explicit Phone(const PhoneOptions& options = {});
     ~Phone() override;
 
     Clock& clock() { return clock_; }
-    Drives& drives() { return drives_; }
-    ScriptLoader& loader() { return loader_; }
     Screen& screen() { return screen_; }
+    PhoneStores stores() { return {database_, contacts_, messages_, cells_}; }
+    Drives& drives() { return drives_; }
+    FileSystem& files() { return files_; }
+    ScriptLoader& loader() { return loader_; }
+    const Network& network() const { return network_; }
+    Messaging& messaging() { return messaging_; }
+    SoundUnit& sound() { return sound_; }
     Scheduler& scheduler() { return scheduler_; }
+    bool isSonyEricsson() const { return screen_.skin().family == Family::Uiq; }
 
     /// Makes a host folder `system.docdir`. With none, or one that may not be that, the phone's own is, and the result
     /// is false.
     bool setDocuments(const QString& hostFolder);
+    /// Reads the document folder again, for the list that shows when no script does.
+    void listScripts() { screen_.setScripts(loader_.scriptNames()); }
 
-    const Properties& properties() const { return properties_; }
     /// Saves it too. Throws ScriptError.
     void setProperty(const QString& key, const QString& value);
     unsigned permissions() const { return permissions_; }
 
-    void post(const InputEvent& event);
+    /// It happens now, and scripts see it at their next turn. Throws ScriptError for what a person could not do.
+    void post(const Event& event);
 
     /// Lets the parts that change with time catch up with the clock.
     void catchUp();
     /// When they next need that.
-    std::optional<Uptime> nextDeadline() const;
+    std::optional<Uptime> nextDeadline() const { return earlier(network_.nextDeadline(), sound_.nextDeadline()); }
 
 Q_SIGNALS:
     /// Console output of any script, with LF line ends.
     void printed(QStringView text);
+    /// A script has called `files.edit`. The cursor counts characters.
+    void editRequested(const QString& hostPath, qint64 cursor);
 
 private:
     void applyProperties();
+    void showReception();
+    void showUnread();
+    View& frontView();
+    void stopScriptOf(const View* view);
 
     Clock clock_;
     Screen screen_;
     PhoneFolder folder_;
+    Database database_;
+    ContactStore contacts_;
+    MessageStore messages_;
+    CellStore cells_;
     Drives drives_;
+    FileSystem files_;
     ScriptLoader loader_;
+    Network network_;
+    Messaging messaging_;
+    SoundUnit sound_;
     Properties properties_;
     unsigned permissions_ = 0;
     /// Last, since its scripts use all the rest until they are gone.

@@ -1,5 +1,8 @@
 #include "emulator/phone/phone_error.h"
 
+#include <QCoreApplication>
+#include <QSaveFile>
+
 #include <cerrno>
 
 namespace mshell {
@@ -39,6 +42,13 @@ Error errorFor(int code) {
 }
 
 } // namespace
+
+void saveFile(const QString& path, QByteArrayView bytes) {
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), bytes.size()) < 0 || !file.commit()) {
+        throw UserError(QCoreApplication::translate("UserError", "cannot save %1: %2").arg(path, file.errorString()));
+    }
+}
 
 void throwError(Error error, const QString& detail) {
     throw ScriptError(error, detail.toStdString());

@@ -14,6 +14,9 @@ public:
     explicit UserError(const QString& message) : std::runtime_error(message.toStdString()) {}
 };
 
+/// Replaces a file of the host in one step. Throws UserError.
+void saveFile(const QString& path, QByteArrayView bytes);
+
 [[noreturn]] void throwError(Error error, const QString& detail);
 /// Throws what a phone would for the current `errno`. `subject` is a path as the script knows it.
 [[noreturn]] void throwSystemError(const QString& subject);

@@ -4,8 +4,8 @@
 #include "emulator/phone/phone_error.h"
 #include "interpreter/runtime/text_encoding.h"
 
+#include <QFile>
 #include <QRegularExpression>
-#include <QSaveFile>
 
 namespace mshell {
 namespace {
@@ -71,13 +71,6 @@ Properties Properties::load(const QString& hostPath) {
         throw UserError(QString("%1:%2: %3").arg(hostPath, QString::number(error.line()), error.what()));
     }
     return properties;
-}
-
-void Properties::save(const QString& hostPath) const {
-    QSaveFile file(hostPath);
-    if (!file.open(QIODevice::WriteOnly) || file.write((lines_.join("\r\n") + "\r\n").toUtf8()) < 0 || !file.commit()) {
-        throwError(Error::ErrWrite, tr("cannot save the properties: %1").arg(file.errorString()));
-    }
 }
 
 qsizetype Properties::lineOf(const QString& key) const {

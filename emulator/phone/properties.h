@@ -16,8 +16,7 @@ public:
 
     /// A missing file has no settings. Throws UserError.
     static Properties load(const QString& hostPath);
-    /// Replaces the file in one step. Throws ScriptError.
-    void save(const QString& hostPath) const;
+    QByteArray toBytes() const { return (lines_.join("\r\n") + "\r\n").toUtf8(); }
 
     /// Keys ignore letter case.
     QString value(const QString& key) const;

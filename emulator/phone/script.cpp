@@ -8,17 +8,16 @@
 namespace mshell {
 
 Script::Script(Phone& phone, Launch launch)
-    : phone_(phone), name_(std::move(launch.name)), role_(launch.role), thenCall_(launch.thenCall),
-      runningSince_(phone.clock().now()), process_(std::make_unique<Process>(std::move(launch.program), *this)) {
-    if (role_ == Role::Script) {
-        view_ = &phone.screen().openView(name_);
-    }
-}
+    : phone_(phone), name_(std::move(launch.name)), role_(launch.role), arguments_(std::move(launch.arguments)),
+      thenCall_(launch.thenCall),
+      hiddenView_(role_ == Role::Scenario ? std::make_unique<View>(phone.screen(), name_) : nullptr),
+      view_(hiddenView_ ? hiddenView_.get() : &phone.screen().openView(name_)), runningSince_(phone.clock().now()),
+      process_(std::make_unique<Process>(std::move(launch.program), *this)) {}
 
 Script::~Script() {
     wait_.reset();
     process_.reset();
-    if (view_ != nullptr) {
+    if (!view_->isFinished()) {
         view_->finish();
     }
 }
@@ -68,6 +67,10 @@ int Script::run(int ticks) {
     const int used = process_->run(ticks);
     if (process_->state() == Process::State::Finished && thenCall_) {
         process_->start(*std::exchange(thenCall_, std::nullopt));
+    } else if (process_->state() == Process::State::Failed) {
+        const Diagnostic& failure = process_->failure();
+        const QString file = QFileInfo(QString::fromStdString(failure.location.text())).fileName();
+        view_->finishWithError(QString::fromStdString(failure.message) + u'\n' + file);
     }
     return used;
 }
@@ -86,16 +89,12 @@ void Script::write(std::u16string_view text) {
         converted = lines.mid(endsPair ? 1 : 0).toString().replace("\r\n", "\n").replace(u'\r', u'\n');
         lines = converted;
     }
-    if (view_ != nullptr) {
-        view_->console().write(lines);
-    }
+    view_->console().write(lines);
     Q_EMIT phone_.printed(lines);
 }
 
 void Script::clearConsole() {
-    if (view_ != nullptr) {
-        view_->console().clear();
-    }
+    view_->console().clear();
 }
 
 double Script::localTime() {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "emulator/phone/clock.h"
-#include "emulator/phone/phone_path.h"
+#include "emulator/files/file_system.h"
 #include "interpreter/vm/call.h"
 
 namespace mshell {
@@ -9,7 +9,7 @@ namespace mshell {
 class Phone;
 class View;
 
-/// A scenario plays the world around the phone. It has every permission and no console on the screen.
+/// A scenario plays the world around the phone. It has every permission.
 enum class Role { Script, Scenario };
 
 /// What it takes to start a script.
@@ -18,6 +18,7 @@ struct Launch {
     /// Without extension.
     QString name;
     Role role = Role::Script;
+    QString arguments;
     /// A function to call when the main code has ended.
     std::optional<FunctionId> thenCall;
 };
@@ -28,10 +29,12 @@ struct Wait {
     QString what;
     std::optional<Uptime> deadline;
     std::function<bool()> isOver;
+    /// Whether a menu that interrupts ends it.
+    bool isInterruptible = true;
 };
 
 /// One process on the phone, with its view, its current directory and what it waits for.
-class Script : public Host {
+class Script : public Host, public PathGuard {
 public:
     Script(Phone& phone, Launch launch);
     ~Script() override;
@@ -43,10 +46,12 @@ public:
     Phone& phone() const { return phone_; }
     const QString& name() const { return name_; }
     Role role() const { return role_; }
-    /// Null for a scenario.
-    View* view() const { return view_; }
+    /// A scenario's is not on the screen.
+    View& view() const { return *view_; }
     Process& process() const { return *process_; }
     const PhonePath& directory() const { return directory_; }
+    /// What the script was started with.
+    const QString& arguments() const { return arguments_; }
 
     /// Finishes the call with `then` when the wait is over, which may be now.
     Value waitFor(Call& call, Wait wait, Process::Continuation then);
@@ -65,9 +70,8 @@ public:
     void stop() { isStopped_ = true; }
     bool isStopped() const { return isStopped_; }
 
-    /// Throws ExcNotPermitted unless the script may read or write there.
-    void requireRead(const PhonePath& path);
-    void requireWrite(const PhonePath& path);
+    void requireRead(const PhonePath& path) override;
+    void requireWrite(const PhonePath& path) override;
 
     void write(std::u16string_view text) override;
     void clearConsole() override;
@@ -83,8 +87,10 @@ private:
     Phone& phone_;
     QString name_;
     Role role_;
+    QString arguments_;
     std::optional<FunctionId> thenCall_;
-    View* view_ = nullptr;
+    std::unique_ptr<View> hiddenView_;
+    View* view_;
     PhonePath directory_ = PhonePath::documents();
     std::optional<Wait> wait_;
     Uptime runningSince_;

@@ -63,7 +63,12 @@ std::optional<m::SourceFile> ScriptLoader::findOnPhone(const PhonePath& path) {
     if (entry.kind != DriveEntry::Kind::File) {
         return std::nullopt;
     }
-    m::SourceFile file = read(entry.hostPath);
+    m::SourceFile file;
+    try {
+        file = read(entry.hostPath);
+    } catch (const UserError& error) {
+        throw ScriptError(Error::ErrAccessDenied, error.what());
+    }
     if (drives_.isMounted(path) && !documentsLabel_.isEmpty()) {
         const QStringList names = entry.path.names().mid(PhonePath::documents().names().size());
         file.path = joined(documentsLabel_, names.join(u'/')).toStdString();

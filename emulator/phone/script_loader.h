@@ -1,6 +1,6 @@
 #pragma once
 
-#include "emulator/phone/drives.h"
+#include "emulator/files/drives.h"
 #include "interpreter/m/compiler.h"
 
 namespace mshell {
@@ -24,8 +24,7 @@ public:
 
     /// The names of the scripts in the document folder, without tests.
     QStringList scriptNames();
-    /// The script of the document folder with this name, which may have its `.m`. Throws UserError if it cannot be
-    /// read.
+    /// The script of the document folder with this name, which may have its `.m`. Throws ScriptError.
     std::optional<m::SourceFile> findScript(const QString& name);
 
     m::Compilation compile(const m::SourceFile& script, std::shared_ptr<const Library> library);

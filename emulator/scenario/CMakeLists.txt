@@ -1,3 +1,7 @@
 target_sources(emulator PRIVATE
+    junit.cpp
     run.cpp
+    sim_module.cpp
+    sim_screen.cpp
+    test_runner.cpp
 )

@@ -1,5 +1,7 @@
 #include "emulator/scenario/run.h"
 
+#include "emulator/modules/library.h"
+
 #include <QEventLoop>
 
 namespace mshell {
@@ -16,6 +18,7 @@ QString whereIs(const Script& script, const QString& message) {
 Run::Run(Phone& phone, Plan plan) : phone_(phone), plan_(std::move(plan)) {
     connect(&phone.scheduler(), &Scheduler::ended, this, &Run::onEnded);
     connect(&phone.scheduler(), &Scheduler::stalled, this, &Run::onStalled);
+    connect(&phone.screen(), &Screen::startRequested, this, &Run::onStartRequested);
 }
 
 Verdict Run::exec() {
@@ -26,6 +29,7 @@ Verdict Run::exec() {
         timeout.start(static_cast<int>(std::min<double>(*plan_.timeoutSeconds * 1000, INT_MAX)));
     }
     if (plan_.scenario) {
+        phone_.listScripts();
         phone_.scheduler().start(*plan_.scenario).process().moduleState<ScenarioLink>().run = this;
     } else {
         startScript(*std::exchange(plan_.script, std::nullopt));
@@ -72,6 +76,19 @@ void Run::onEnded(const Script& script) {
     }
 }
 
+void Run::onStartRequested(const QString& name) {
+    const auto file = phone_.loader().findScript(name);
+    if (!file || phone_.scheduler().find(name) != nullptr) {
+        return;
+    }
+    if (Prepared prepared = prepare(phone_, *file, Role::Script); prepared.launch) {
+        startScript(std::move(*prepared.launch));
+    } else {
+        report(prepared.errorText());
+        note(Verdict::Refused);
+    }
+}
+
 void Run::onStalled() {
     if (isFinished_ || (mayGetInput_ && mayGetInput_())) {
         return;
@@ -84,6 +101,7 @@ void Run::onStalled() {
 }
 
 void Run::onTimeout() {
+    hasTimedOut_ = !isFinished_;
     for (const Script* script : phone_.scheduler().scripts()) {
         const QString state = script->wait() ? tr("waiting for %1").arg(script->wait()->what) : tr("running");
         report(whereIs(*script, tr("the time-out of %1 s passed with %2 still %3")

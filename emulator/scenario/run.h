@@ -27,6 +27,7 @@ public:
     /// Stops all scripts. The first verdict other than Done is the one that counts.
     void finish(Verdict verdict);
     void report(const QString& text) { Q_EMIT reported(text); }
+    bool hasTimedOut() const { return hasTimedOut_; }
 
     /// While this holds, scripts that all wait may still get an answer.
     void setMayGetInput(std::function<bool()> mayGetInput) { mayGetInput_ = std::move(mayGetInput); }
@@ -34,7 +35,7 @@ public:
     // For the scenario.
     const std::optional<Launch>& script() const { return plan_.script; }
     void startScript(Launch launch);
-    bool hasStartedScript() const { return hasStartedScript_; }
+    
     /// The verdict if the scenario fails from here on.
     void setScenarioVerdict(Verdict verdict) { scenarioVerdict_ = verdict; }
 
@@ -47,6 +48,7 @@ Q_SIGNALS:
 
 private:
     void onEnded(const Script& script);
+    void onStartRequested(const QString& name);
     void onStalled();
     void onTimeout();
     void note(Verdict verdict);
@@ -57,6 +59,7 @@ private:
     Verdict verdict_ = Verdict::Done;
     Verdict scenarioVerdict_ = Verdict::Failed;
     bool hasStartedScript_ = false;
+    bool hasTimedOut_ = false;
     bool isFinished_ = false;
 };
 

@@ -74,6 +74,11 @@ QList<RecordId> MessageStore::ids(Folder folder) const {
     return database().ids("SELECT id FROM messages WHERE folder = ? ORDER BY id", {static_cast<int>(folder)});
 }
 
+bool MessageStore::hasUnread(Folder folder) const {
+    return database().integer("SELECT 1 FROM messages INDEXED BY unread_messages WHERE unread AND folder = ? LIMIT 1",
+                              {static_cast<int>(folder)}) != 0;
+}
+
 qint64 MessageStore::countWithFingerprint(qint64 fingerprint) const {
     return database().integer("SELECT count(*) FROM messages WHERE fingerprint = ?", {fingerprint});
 }

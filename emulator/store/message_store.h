@@ -43,6 +43,7 @@ public:
     // In the order in which they were added.
     QList<RecordId> ids() const;
     QList<RecordId> ids(Folder folder) const;
+    bool hasUnread(Folder folder) const;
     qint64 countWithFingerprint(qint64 fingerprint) const;
 
 private:

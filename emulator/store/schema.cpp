@@ -45,6 +45,7 @@ constexpr std::array version1{
         parts INTEGER NOT NULL,
         fingerprint INTEGER NOT NULL))",
     "CREATE INDEX messages_by_folder ON messages (folder)",
+    "CREATE INDEX unread_messages ON messages (folder) WHERE unread",
     "CREATE INDEX messages_by_fingerprint ON messages (fingerprint)",
 
     R"(CREATE TABLE cells (
@@ -58,6 +59,8 @@ constexpr std::array version1{
         range REAL NOT NULL,
         operator TEXT NOT NULL,
         UNIQUE (mcc, mnc, lac, cid)))",
+
+    "CREATE TABLE file_attributes (path TEXT PRIMARY KEY, bits INTEGER, time INTEGER) WITHOUT ROWID",
 };
 
 constexpr std::array allMigrations{Migration(version1)};

@@ -2,6 +2,7 @@
 
 #include "interpreter/m/generator.h"
 #include "interpreter/m/resolver.h"
+#include "interpreter/runtime/script_error.h"
 #include "interpreter/runtime/text_encoding.h"
 
 #include <algorithm>
@@ -133,6 +134,9 @@ ModuleRegistry::Lookup Compiler::load(const std::string& name) {
         file = findModule_(name);
     } catch (const std::runtime_error& error) {
         lookup.problem = error.what();
+        return lookup;
+    } catch (const ScriptError& error) {
+        lookup.problem = error.detail();
         return lookup;
     }
     if (file) {

@@ -47,6 +47,10 @@ double numberOf(Value element) {
     return expectElement(element, element.isNumber(), Error::ExcNotNumber).asNumber();
 }
 
+bool booleanOf(Value element) {
+    return expectElement(element, element.isBoolean(), Error::ExcNotBoolean).isTrue();
+}
+
 std::u16string_view textOf(Value element) {
     return expectElement(element, element.isString(), Error::ExcNotString).asString()->view();
 }

@@ -83,6 +83,7 @@ private:
 
 /// For the elements of an array argument. They throw what Call's readers of the same name do.
 double numberOf(Value element);
+bool booleanOf(Value element);
 std::u16string_view textOf(Value element);
 Array& arrayOf(Value element);
 

@@ -3,7 +3,7 @@
 #include "emulator/phone/phone_error.h"
 #include "emulator/phone/script_loader.h"
 
-#include <QSaveFile>
+
 
 namespace mshell {
 
@@ -25,11 +25,7 @@ std::string TextFile::load() {
 }
 
 void TextFile::save(std::string_view text) const {
-    const std::string bytes = encodeText(text, format);
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), std::ssize(bytes)) < 0 || !file.commit()) {
-        throw UserError(tr("cannot save %1: %2").arg(path, file.errorString()));
-    }
+    saveFile(path, encodeText(text, format));
 }
 
 } // namespace mshell

@@ -1,8 +1,7 @@
-#include "emulator/phone/drives.h"
+#include "emulator/files/drives.h"
 
 #include "emulator/phone/phone_error.h"
 
-#include <QDir>
 #include <QDirIterator>
 
 #include <sys/stat.h>
@@ -37,7 +36,7 @@ void describe(DriveEntry& entry, const std::optional<struct stat>& status) {
 
 QStringList namesIn(const QString& hostDirectory) {
     QStringList names;
-    for (QDirIterator entries(hostDirectory, QDir::AllEntries | QDir::Hidden | QDir::System | QDir::NoDotAndDotDot);
+    for (QDirIterator entries(hostDirectory, Drives::everything);
          entries.hasNext();) {
         names << entries.nextFileInfo().fileName();
     }

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "emulator/phone/phone_folder.h"
-#include "emulator/phone/phone_path.h"
+#include "emulator/files/phone_path.h"
 
+#include <QDir>
 #include <QHash>
 
 #include <vector>
@@ -44,6 +45,7 @@ class Drives {
 public:
     static constexpr QStringView letters = u"cdez";
     static constexpr QChar romLetter = u'z';
+    static constexpr QDir::Filters everything = QDir::AllEntries | QDir::Hidden | QDir::System | QDir::NoDotAndDotDot;
 
     explicit Drives(PhoneFolder& folder) : folder_(folder) {}
 
@@ -56,6 +58,9 @@ public:
     bool isMounted(const PhonePath& path) const {
         return !documents_.isEmpty() && PhonePath::documents().contains(path);
     }
+
+    /// Whether it is among the mounted documents and has a name that starts with a dot.
+    bool isReserved(const PhonePath& path) const { return isMounted(path) && path.text().contains("\\."); }
 
     DriveEntry locate(const PhonePath& path);
     /// What exists in a directory, sorted by name without regard to case.

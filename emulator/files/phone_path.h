@@ -21,6 +21,8 @@ public:
     QChar drive() const { return drive_; }
     const QStringList& names() const { return names_; }
     bool isRoot() const { return names_.isEmpty(); }
+    /// Whether it is a directory that every phone has.
+    bool isFixed() const { return isRoot() || contains(documents()) || contains(application()); }
     /// Empty for a root.
     QString name() const { return names_.value(names_.size() - 1); }
     PhonePath parent() const { return PhonePath(drive_, names_.mid(0, names_.size() - 1)); }
@@ -43,6 +45,7 @@ struct FilePattern {
     /// A pattern that ends in a separator means all that is in that directory. Throws ErrBadName.
     static FilePattern resolve(const PhonePath& current, QStringView text);
 
+    bool hasWildcards() const { return name.contains(u'*') || name.contains(u'?'); }
     bool matches(const QString& candidate) const;
 
     PhonePath directory;

@@ -1,4 +1,4 @@
-#include "emulator/phone/phone_path.h"
+#include "emulator/files/phone_path.h"
 
 #include "emulator/phone/phone_error.h"
 

@@ -1,0 +1,108 @@
+#include "app/cli/command_line.h"
+#include "app/cli/standard_streams.h"
+#include "emulator/phone/phone_error.h"
+
+#include <QElapsedTimer>
+
+#include <unistd.h>
+
+namespace mshell {
+namespace {
+
+QString countText(DataKind kind, qint64 count) {
+    const std::array<QString, 3> one{CommandLine::tr("1 contact"), CommandLine::tr("1 message"), CommandLine::tr("1 cell")};
+    const std::array<QString, 3> many{CommandLine::tr("%1 contacts"), CommandLine::tr("%1 messages"), CommandLine::tr("%1 cells")};
+    return count == 1 ? one.at(static_cast<int>(kind)) : many.at(static_cast<int>(kind)).arg(count);
+}
+
+/// Shows a percentage on a terminal, once an import has taken long enough to wonder, and wipes it at the end.
+class ProgressLine {
+public:
+    ProgressLine(StandardStreams& streams, QString file) : streams_(streams), file_(std::move(file)) { timer_.start(); }
+    ~ProgressLine() { streams_.printError(percent_ < 0 ? u"" : u"\r\x1b[K"); }
+    Q_DISABLE_COPY_MOVE(ProgressLine)
+
+    bool show(double done) {
+        constexpr int patienceMilliseconds = 200;
+        if (const int percent = qRound(done * 100); percent != percent_ && isTerminal_ && timer_.hasExpired(patienceMilliseconds)) {
+            percent_ = percent;
+            streams_.printError(QString("\r%1: %2%").arg(file_, QString::number(percent)));
+        }
+        return true;
+    }
+
+private:
+    StandardStreams& streams_;
+    QString file_;
+    QElapsedTimer timer_;
+    bool isTerminal_ = ::isatty(STDERR_FILENO) != 0;
+    int percent_ = -1;
+};
+
+ImportReport importShowingProgress(Phone& phone, const QString& file, StandardStreams& streams) {
+    ProgressLine progress(streams, file);
+    return importFile(phone.stores(), file, [&](double done) { return progress.show(done); });
+}
+
+QString summaryOf(const QString& file, const ImportReport& report) {
+    QString text = CommandLine::tr("%1 (%2): added %3").arg(file, report.format, countText(report.kind, report.added));
+    text += report.updated > 0 ? CommandLine::tr(", updated %1").arg(report.updated) : QString();
+    text += report.alreadyThere > 0 ? CommandLine::tr(", %1 already there").arg(report.alreadyThere) : QString();
+    text += report.skipped.count > 0 ? CommandLine::tr(", skipped %1").arg(report.skipped.count) : QString();
+    return remarkLines(file, report.skipped, report.warnings) + text + u'\n';
+}
+
+int importFiles(const CommandLine& line, StandardStreams& streams) {
+    const QStringList files = line.operands(2).mid(1);
+    Phone phone(line.phoneOptions(Clock::Kind::Real));
+    // One transaction for all, so that a refused file leaves the phone as it was.
+    Transaction transaction(phone.stores().database);
+    QString summary;
+    try {
+        for (const QString& file : files) {
+            summary += summaryOf(file, importShowingProgress(phone, file, streams));
+        }
+        transaction.commit();
+    } catch (const ScriptError& error) {
+        throw UserError(CommandLine::tr("%1\nNothing was imported.").arg(QString::fromStdString(error.detail())));
+    }
+    streams.printError(summary);
+    return 0;
+}
+
+int exportData(const CommandLine& line, StandardStreams& streams) {
+    const QStringList operands = line.operands(3);
+    const QHash<QString, DataKind> kinds{{"contacts", DataKind::Contacts}, {"messages", DataKind::Messages}, {"cells", DataKind::Cells}};
+    if (!kinds.contains(operands[1]) || operands.size() > 3) {
+        line.refuse(CommandLine::tr("export takes contacts, messages or cells, and one file"));
+    }
+    if (!QFileInfo(line.value("phone")).isDir()) {
+        throw UserError(CommandLine::tr("there is no phone in %1").arg(line.value("phone")));
+    }
+    Phone phone(line.phoneOptions(Clock::Kind::Real));
+    const qint64 count = exportFile(phone.stores(), kinds[operands[1]], operands[2]);
+    streams.printError(CommandLine::tr("%1: wrote %2\n").arg(operands[2], countText(kinds[operands[1]], count)));
+    return 0;
+}
+
+int transfer(const CommandLine& line, StandardStreams& streams) {
+    const QString direction = line.operands(1).front();
+    if (direction != "import" && direction != "export") {
+        line.refuse(CommandLine::tr("say import or export, not `%1`").arg(direction));
+    }
+    if (!line.has("phone")) {
+        line.refuse(CommandLine::tr("say with --phone which phone is meant"));
+    }
+    return direction == "import" ? importFiles(line, streams) : exportData(line, streams);
+}
+
+} // namespace
+
+Subcommand phoneCommand() {
+    return {"phone", "import FILE... --phone DIR\n       mshell phone export contacts|messages|cells FILE --phone DIR",
+            CommandLine::tr("Loads contacts, messages or cells into a phone, or saves them from it.\n"
+                            "An import finds the kind from the content, and an export the format from the extension."),
+            {"phone"}, transfer};
+}
+
+} // namespace mshell

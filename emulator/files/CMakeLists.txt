@@ -1,0 +1,8 @@
+target_sources(emulator PRIVATE
+    drives.cpp
+    file_attributes.cpp
+    file_manager.cpp
+    file_stream.cpp
+    file_system.cpp
+    phone_path.cpp
+)

@@ -1,0 +1,91 @@
+#pragma once
+
+#include "emulator/phone/permissions.h"
+#include "emulator/phone/phone.h"
+#include "emulator/phone/phone_error.h"
+#include "emulator/phone/qt_text.h"
+#include "interpreter/library/builtins.h"
+
+// What the modules share: the way from a call to the phone, and values to and from Qt's types.
+namespace mshell {
+
+constexpr Needs readsFile{.sometimes = ReadDoc | ReadAll};
+constexpr Needs writesFile{.sometimes = WriteDoc | WriteAll};
+constexpr Needs readsAndWritesFile{.sometimes = readsFile.sometimes | writesFile.sometimes};
+
+inline Phone& phoneOf(const Call& call) {
+    return Script::of(call).phone();
+}
+
+inline QString textArgument(const Call& call, int index) {
+    return toQString(call.text(index));
+}
+
+/// Held within the range of an int.
+int intArgument(const Call& call, int index);
+std::vector<int> intsOf(const Array& array);
+/// One string, or an array of them.
+QStringList textsArgument(const Call& call, int index);
+/// With `convertsOthers`, what is no string is taken as `print` shows it.
+QStringList textsOf(const Call& call, const Array& array, bool convertsOthers);
+/// Visits the elements of an array argument with their keys. Throws ExcInvalidParam if one has none.
+void forEachField(const Call& call, int index, const std::function<void(const QString& key, Value)>& visit);
+/// Resolved against the current directory. The first two check the permission too.
+PhonePath readablePath(const Call& call, int index);
+PhonePath writablePath(const Call& call, int index);
+PhonePath pathArgument(const Call& call, int index);
+/// As `print` shows it.
+QString shownText(Value value);
+
+inline Value toValue(const Call& call, QStringView text) {
+    return call.newString(unitsOf(text));
+}
+
+inline Value toValue(const Call& /*call*/, double number) {
+    return number;
+}
+
+/// Of numbers or of texts.
+template <class Range>
+Value listOf(const Call& call, const Range& items) {
+    Array* array = Array::create(call.heap(), std::size(items));
+    for (const auto& item : items) {
+        array->append(call.heap(), toValue(call, item));
+    }
+    return array;
+}
+
+Value tupleOf(const Call& call, std::initializer_list<Value> elements);
+Value recordOf(const Call& call, std::initializer_list<std::pair<std::u16string_view, Value>> fields);
+
+/// Shows a dialog, and finishes the call with `result(call, dialog)` when it has closed.
+template <class Kind, class Result, class... Arguments>
+Value showDialog(Call& call, Result result, Arguments&&... arguments) {
+    Script& script = Script::of(call);
+    const auto dialog = script.view().open<Kind>(std::forward<Arguments>(arguments)...);
+    // The continuation holds this, so the dialog also goes when the wait is interrupted.
+    const std::shared_ptr<View> withdrawal(&script.view(), [dialog](View* view) {
+        if (dialog->isOpen()) {
+            view->withdrawDialog();
+        }
+    });
+    return script.waitFor(call, {"an answer to its dialog", {}, [dialog] { return !dialog->isOpen(); }},
+                          [dialog, withdrawal, result](Call& resumed) -> Value { return result(resumed, *dialog); });
+}
+
+/// For `graph.font` and `ui.mfont`: a name, which keeps the rest of `current`, or all four attributes.
+FontSpec fontArgument(const Call& call, int index, FontSpec current);
+Value fontValue(const Call& call, const FontSpec& font);
+
+NativeModule audioModule();
+NativeModule contactsModule();
+NativeModule filesModule();
+NativeModule graphModule();
+NativeModule gsmModule();
+NativeModule ioModule();
+NativeModule smsModule();
+NativeModule systemModule();
+NativeModule timeModule();
+NativeModule uiModule();
+
+} // namespace mshell

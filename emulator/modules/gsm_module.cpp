@@ -1,0 +1,46 @@
+#include "emulator/modules/binding.h"
+
+namespace mshell {
+namespace {
+
+Value net(Call& call) {
+    const Reception& reception = phoneOf(call).network().requireCoverage();
+    return recordOf(call, {{u"mcc", reception.cell.mcc},
+                           {u"mnc", reception.cell.mnc},
+                           {u"short", toValue(call, reception.shortName)},
+                           {u"long", toValue(call, reception.longName)},
+                           {u"lac", reception.cell.lac}});
+}
+
+Value awaitChange(Call& call) {
+    Script& script = Script::of(call);
+    const Network& network = script.phone().network();
+    const auto hasChanged = [&network, before = network.changeCount()] { return network.changeCount() != before; };
+    return script.waitFor(call, {"a change of cell", script.deadlineAfter(call.number(0)), hasChanged},
+                          [hasChanged](Call& /*call*/) { return Value::boolean(hasChanged()); });
+}
+
+} // namespace
+
+NativeModule gsmModule() {
+    constexpr Needs reads{ReadApp};
+    return {
+        "gsm",
+        languageVersion,
+        "The mobile network.",
+        {
+            {"cid()", "The id of the serving cell.",
+             [](Call& call) -> Value { return phoneOf(call).network().requireCoverage().cell.cid; }, reads},
+            {"net()", "The network and the area, with the keys `mcc`, `mnc`, `short`, `long` and `lac`.", net, reads},
+            {"new(timeout=-1)", "Waits for a change of cell or coverage. False if `timeout` ms pass first.", awaitChange, reads},
+            {"signal()", "From 0, with no coverage, to 100.",
+             [](Call& call) -> Value { return phoneOf(call).network().signal(); }, reads},
+        },
+        {
+            {"imei", std::u16string(Network::imei), "The phone's serial number."},
+            {"imsi", std::u16string(Network::imsi), "The SIM card's number."},
+            {"number", std::u16string(Network::number), "The phone's own number."},
+        }};
+}
+
+} // namespace mshell

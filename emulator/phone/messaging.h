@@ -1,0 +1,35 @@
+#pragma once
+
+#include "emulator/phone/network.h"
+#include "emulator/store/message_store.h"
+
+#include <deque>
+
+namespace mshell {
+
+/// Sends and receives short messages. Those that come while there is no coverage wait in the network.
+class Messaging : public QObject {
+    Q_OBJECT
+
+public:
+    Messaging(const Clock& clock, const Network& network, Database& database, MessageStore& store);
+
+    void apply(const event::Sms& sms);
+    /// Puts one message for each recipient in the sent folder. Throws ErrArgument or ErrNotReady.
+    void send(const QStringList& recipients, const QString& text, int bits);
+
+Q_SIGNALS:
+    /// It is in the inbox now.
+    void received(mshell::RecordId id);
+
+private:
+    void deliver();
+
+    const Clock& clock_;
+    const Network& network_;
+    Database& database_;
+    MessageStore& store_;
+    std::deque<Message> underWay_;
+};
+
+} // namespace mshell
