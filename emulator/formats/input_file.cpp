@@ -100,6 +100,21 @@ QByteArray InputFile::load(const QString& path) {
 }
 
 QByteArray InputFile::gunzip(const QByteArray& packed) const {
+    // Measuring first refuses a file that expands enormously before any memory is spent on it.
+    qsizetype size = 0;
+    unpack(packed, [&](QByteArrayView part) {
+        size += part.size();
+        if (size > limits::fileSize) {
+            refuse(Error::ErrTooBig, 0, tooBigReason());
+        }
+    });
+    QByteArray plain;
+    plain.reserve(size);
+    unpack(packed, [&](QByteArrayView part) { plain.append(part); });
+    return plain;
+}
+
+void InputFile::unpack(const QByteArray& packed, const std::function<void(QByteArrayView)>& take) const {
     constexpr int withGzipHeader = 16;
     z_stream stream{.next_in = reinterpret_cast<const Bytef*>(packed.constData()),
                     .avail_in = static_cast<uInt>(packed.size())};
@@ -108,7 +123,6 @@ QByteArray InputFile::gunzip(const QByteArray& packed) const {
     }
     const auto cleanUp = qScopeGuard([&] { inflateEnd(&stream); });
 
-    QByteArray plain;
     QByteArray chunk(limits::mebibyte, Qt::Uninitialized);
     while (true) {
         stream.next_out = reinterpret_cast<Bytef*>(chunk.data());
@@ -117,15 +131,11 @@ QByteArray InputFile::gunzip(const QByteArray& packed) const {
         if (status != Z_OK && status != Z_STREAM_END) {
             refuse(Error::ErrCorrupt, 0, Formats::tr("the gzip file is damaged or cut short"));
         }
-        const qsizetype produced = chunk.size() - stream.avail_out;
-        if (plain.size() + produced > limits::fileSize) {
-            refuse(Error::ErrTooBig, 0, tooBigReason());
-        }
-        plain.append(chunk.constData(), produced);
+        take(QByteArrayView(chunk).chopped(stream.avail_out));
         if (status == Z_STREAM_END) {
             // Gzip files can be joined end to end.
             if (!viewOf(packed).substr(packed.size() - stream.avail_in).starts_with(gzipMark)) {
-                return plain;
+                return;
             }
             inflateReset(&stream);
         }

@@ -58,6 +58,7 @@ public:
 
 private:
     QByteArray gunzip(const QByteArray& packed) const;
+    void unpack(const QByteArray& packed, const std::function<void(QByteArrayView)>& take) const;
     void warnOfGuessedEncoding();
 
     QString name_;

@@ -73,13 +73,18 @@ VCardProperty readProperty(InputFile& file, LineReader& lines, bool keepsFolding
     VCardProperty property{.line = lines.line()};
     file.reach(lines.offset());
     file.checkEntrySize(property.line, first.size());
+    if (first.empty()) {
+        return property;
+    }
     std::string text(first);
+    bool endsInEquals = trimmed(first).ends_with('=');
     const auto append = [&](std::string_view more) {
+        endsInEquals = trimmed(more).ends_with('=');
         file.checkEntrySize(property.line, text.size() + more.size());
         text += more;
     };
     while (text.size() < longestHead && findColon(text) == std::string::npos && isContinuation(lines.peek()) &&
-           !text.empty() && !isDelimiter(lines.peek())) {
+           !isDelimiter(lines.peek())) {
         append(lines.next().substr(1));
     }
     const std::size_t colon = findColon(text);
@@ -94,10 +99,9 @@ VCardProperty readProperty(InputFile& file, LineReader& lines, bool keepsFolding
     const bool isBase64 = property.parameters.contains("base64") || property.parameters.contains("b");
     while (!lines.atEnd() && !isDelimiter(first)) {
         const std::string_view next = lines.peek();
-        const std::size_t last = isQuotedPrintable ? text.find_last_not_of(" \t") : std::string::npos;
-        if (last != std::string::npos && text[last] == '=' && !isDelimiter(next)) {
+        if (isQuotedPrintable && endsInEquals && !isDelimiter(next)) {
             // A soft break can fall inside an escape, so lines are joined before they are decoded.
-            text.erase(last);
+            text.erase(text.rfind('='));
             append(lines.next());
             if (trimmed(next).empty()) {
                 break;

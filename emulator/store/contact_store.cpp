@@ -43,11 +43,12 @@ FieldValue valueAt(const Rows& rows, int column, FieldKey key) {
 
 QString reversedDigits(const QString& number) {
     QString digits;
-    for (auto unit = number.rbegin(); unit != number.rend(); ++unit) {
-        if (unit->isDigit()) {
-            digits += QChar(u'0' + unit->digitValue());
+    for (const QChar unit : number) {
+        if (unit.isDigit()) {
+            digits += QChar(u'0' + unit.digitValue());
         }
     }
+    std::reverse(digits.begin(), digits.end());
     return digits;
 }
 
