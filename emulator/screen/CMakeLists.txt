@@ -30,9 +30,11 @@ target_sources(emulator PRIVATE
     wrapped_text.cpp
 )
 
+# By path, because imported targets would be known in this folder only.
 find_package(GIF 5.1 REQUIRED)
-target_link_libraries(emulator PRIVATE ${GIF_LIBRARIES})
-target_include_directories(emulator SYSTEM PRIVATE ${GIF_INCLUDE_DIRS})
+find_package(ZLIB REQUIRED)
+target_link_libraries(emulator PRIVATE ${GIF_LIBRARIES} ${ZLIB_LIBRARIES})
+target_include_directories(emulator SYSTEM PRIVATE ${GIF_INCLUDE_DIRS} ${ZLIB_INCLUDE_DIRS})
 
 # The built-in models are compiled in, so that the programs need no files beside them.
 set(skins ${PROJECT_SOURCE_DIR}/skins)

@@ -16,8 +16,6 @@ namespace {
 
 /// Coordinates stop here, where doubles still hold every whole number and their products cannot overflow.
 constexpr double farthest = 1e15;
-/// Shapes that stick out of the canvas by less than this are left for QPainter to clip.
-constexpr int reachMargin = 4096;
 /// No text, icon or view that starts this far away can touch the canvas.
 constexpr double outOfSight = 1 << 24;
 
@@ -110,16 +108,10 @@ void Canvas::drawPolygon(const QPolygonF& points) {
 
 void Canvas::drawEllipse(QPointF corner, QSizeF size) {
     const QRectF box = toBox(corner, size);
-    const std::optional<Rgb> outline = style_.pen ? style_.pen : style_.brush;
     if (box.isEmpty()) {
         drawRect(corner, size);
-    } else if (!reach().contains(box)) {
+    } else {
         drawOutlined(arcPoints(box, 0, 360), true);
-    } else if (outline) {
-        QPainter painter(&layer_);
-        painter.setPen(QColor(*outline));
-        painter.setBrush(style_.brush ? QBrush(QColor(*style_.brush)) : QBrush());
-        painter.drawEllipse(box.toRect());
     }
 }
 
@@ -141,25 +133,16 @@ void Canvas::drawOutlined(const QPolygonF& points, bool isClosed) {
     const std::optional<Rgb> fill = isClosed ? style_.brush : std::nullopt;
     // A fill leaves out the far edges, so with no pen they are drawn in its colour.
     const std::optional<Rgb> outline = style_.pen ? style_.pen : fill;
-    if (!outline) {
-        return;
-    }
-    QPainter painter(&layer_);
+    const QRectF bounds = layer_.rect().adjusted(-2, -2, 2, 2);
     if (fill) {
+        QPainter painter(&layer_);
         painter.setPen(Qt::NoPen);
         painter.setBrush(QColor(*fill));
         // A whole coordinate means the centre of a pixel.
-        painter.drawPolygon(clipped(points, reach()).translated(0.5, 0.5));
+        painter.drawPolygon(clipped(points, bounds).translated(0.5, 0.5));
     }
-    painter.setPen(QColor(*outline));
-    for (qsizetype i = isClosed ? 0 : 1; i < points.size(); ++i) {
-        if (const auto part = clipped(QLineF(i == 0 ? points.back() : points[i - 1], points[i]), reach())) {
-            const QLine line = part->toLine();
-            painter.drawLine(line);
-            // QPainter may stop one pixel short at either end of a slanted line.
-            painter.drawPoint(line.p1());
-            painter.drawPoint(line.p2());
-        }
+    if (outline && !points.isEmpty()) {
+        strokePolyline(layer_, isClosed ? QPolygonF(points + points.first(1)) : points, QColor(*outline).rgb());
     }
 }
 
@@ -264,10 +247,6 @@ QRectF Canvas::toBox(QPointF corner, QSizeF size) const {
 
 QRect Canvas::viewArea() const {
     return style_.isFullScreen ? QRect({}, screen_.skin().screenSize) : screen_.consoleRect();
-}
-
-QRectF Canvas::reach() const {
-    return layer_.rect().adjusted(-reachMargin, -reachMargin, reachMargin, reachMargin);
 }
 
 QImage Canvas::flattened(const QRect& part) const {

@@ -88,7 +88,6 @@ private:
     QPointF toPixel(QPointF position) const;
     QRectF toBox(QPointF corner, QSizeF size) const;
     QRect viewArea() const;
-    QRectF reach() const;
     QImage flattened(const QRect& part) const;
     void drawOutlined(const QPolygonF& points, bool isClosed);
 

@@ -1,11 +1,14 @@
 #include "emulator/screen/geometry.h"
 
+#include <QImage>
+#include <QLineF>
 #include <QtMath>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <numbers>
+#include <optional>
 
 namespace mshell {
 namespace {
@@ -35,8 +38,7 @@ std::array<Edge, 4> edgesOf(const QRectF& bounds) {
         {{true, bounds.left(), 1}, {true, bounds.right(), -1}, {false, bounds.top(), 1}, {false, bounds.bottom(), -1}}};
 }
 
-} // namespace
-
+/// An end that lies inside stays exactly where it is.
 std::optional<QLineF> clipped(QLineF line, const QRectF& bounds) {
     for (const Edge& edge : edgesOf(bounds)) {
         if (!edge.holds(line.p1()) && !edge.holds(line.p2())) {
@@ -50,6 +52,53 @@ std::optional<QLineF> clipped(QLineF line, const QRectF& bounds) {
     }
     return line;
 }
+
+bool turnsBack(QPointF before, QPointF after) {
+    return before.x() * after.x() < 0 || before.y() * after.y() < 0;
+}
+
+/// Sets one pixel after another, and closes the gap that can open where a curve passes through a diagonal.
+class Plotter {
+public:
+    Plotter(QImage& image, QRgb color) : image_(image), color_(color) {}
+
+    void moveTo(QPoint pixel) {
+        set(pixel);
+        last_ = pixel;
+    }
+
+    void stepTo(QPoint pixel) {
+        if (std::max(std::abs(pixel.x() - last_.x()), std::abs(pixel.y() - last_.y())) == 2) {
+            set((pixel + last_) / 2);
+        }
+        moveTo(pixel);
+    }
+
+    /// One pixel for each whole coordinate along the line's longer axis.
+    void follow(const QLineF& line) {
+        const bool isSteep = std::abs(line.dy()) > std::abs(line.dx());
+        const QLineF flat = isSteep ? QLineF(line.p1().transposed(), line.p2().transposed()) : line;
+        const double slope = flat.dx() == 0 ? 0 : flat.dy() / flat.dx();
+        const int step = flat.dx() < 0 ? -1 : 1;
+        for (int x = step * qCeil(step * flat.x1()); x * step <= flat.x2() * step; x += step) {
+            const int y = qFloor(flat.y1() + (x - flat.x1()) * slope + 0.5);
+            stepTo(isSteep ? QPoint(y, x) : QPoint(x, y));
+        }
+    }
+
+private:
+    void set(QPoint pixel) {
+        if (image_.valid(pixel)) {
+            reinterpret_cast<QRgb*>(image_.scanLine(pixel.y()))[pixel.x()] = color_;
+        }
+    }
+
+    QImage& image_;
+    QRgb color_;
+    QPoint last_;
+};
+
+} // namespace
 
 // Sutherland and Hodgman's algorithm.
 QPolygonF clipped(QPolygonF polygon, const QRectF& bounds) {
@@ -83,14 +132,34 @@ QPolygonF arcPoints(const QRectF& box, double start, double sweep) {
     const double first = parameter(start);
     const double span = parameter(start + sweep) - first;
 
-    // With this many chords, none strays more than an eighth of a pixel from the curve, up to a radius of 400,000.
-    const int chords = qCeil(std::clamp(span * std::sqrt(std::max(a, b)), 1.0, 4096.0));
+    // No chord strays more than 1/32 of a pixel from the curve, up to a radius of 100,000. A multiple of eight makes
+    // a whole ellipse symmetric.
+    const int chords = 8 * qCeil(std::clamp(span * std::sqrt(std::max(a, b)) / 4, 1.0, 512.0));
     QPolygonF points;
     for (int i = 0; i <= chords; ++i) {
         const double t = first + span * i / chords;
         points << box.center() + QPointF(a * std::cos(t), -b * std::sin(t));
     }
     return points;
+}
+
+void strokePolyline(QImage& image, const QPolygonF& points, QRgb color) {
+    const QRectF bounds = image.rect().adjusted(-2, -2, 2, 2);
+    Plotter plotter(image, color);
+    for (qsizetype i = 1; i < points.size(); ++i) {
+        const std::optional<QLineF> line = clipped(QLineF(points[i - 1], points[i]), bounds);
+        if (!line) {
+            continue;
+        }
+        if (i == 1 || !bounds.contains(points[i - 1])) {
+            plotter.moveTo(line->p1().toPoint());
+        }
+        plotter.follow(*line);
+        // The tip of a narrow curve can lie between the whole coordinates that follow() visits.
+        if (i == points.size() - 1 || turnsBack(points[i] - points[i - 1], points[i + 1] - points[i])) {
+            plotter.stepTo(line->p2().toPoint());
+        }
+    }
 }
 
 } // namespace mshell

@@ -5,8 +5,10 @@
 #include <QBuffer>
 #include <QCoreApplication>
 #include <QImageReader>
+#include <QtEndian>
 
 #include <gif_lib.h>
+#include <zlib.h>
 
 #include <algorithm>
 #include <array>
@@ -35,6 +37,30 @@ const char* formatBySignature(const QByteArray& file) {
         }
     }
     fail(Error::ErrCorrupt, Text::tr("the file is no BMP, GIF, JPEG or PNG picture"));
+}
+
+/// Whether a PNG file has all its essential chunks intact. libpng would find out too, but would print its complaint.
+bool isIntactPng(QByteArrayView file) {
+    constexpr qsizetype signatureSize = 8;
+    constexpr qsizetype wordSize = 4;
+    // Each chunk is its length, its type, its data, and a checksum of type and data.
+    for (file = file.sliced(std::min(signatureSize, file.size())); file.size() >= 3 * wordSize;) {
+        const qsizetype length = qFromBigEndian<quint32>(file.data());
+        if (length > file.size() - 3 * wordSize) {
+            return false;
+        }
+        const QByteArrayView content = file.sliced(wordSize, wordSize + length);
+        const bool isEssential = QChar::isUpper(static_cast<uchar>(content.front()));
+        const auto* bytes = reinterpret_cast<const Bytef*>(content.data());
+        if (isEssential && crc32_z(0, bytes, content.size()) != qFromBigEndian<quint32>(content.end())) {
+            return false;
+        }
+        if (content.startsWith("IEND")) {
+            return true;
+        }
+        file = file.sliced(3 * wordSize + length);
+    }
+    return false;
 }
 
 bool writeGif(const QImage& image, QIODevice& device) {
@@ -109,10 +135,12 @@ QByteArray encodeImage(const QImage& image, ImageFormat format) {
 QImage decodeImage(const QByteArray& file) {
     QBuffer buffer;
     buffer.setData(file);
-    QImageReader reader(&buffer, formatBySignature(file));
+    const QByteArray format = formatBySignature(file);
+    QImageReader reader(&buffer, format);
     reader.setAutoDetectImageFormat(false);
+    const bool isIntact = format != "png" || isIntactPng(file);
     QImage image;
-    if (const QSize size = reader.size(); !size.isEmpty()) {
+    if (const QSize size = isIntact ? reader.size() : QSize(); !size.isEmpty()) {
         checkedImageSize(size);
         image = reader.read();
     }

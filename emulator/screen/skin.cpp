@@ -12,6 +12,7 @@ namespace mshell {
 namespace {
 
 constexpr int formatVersion = 1;
+constexpr int maxFormatVersion = 999;
 constexpr qint64 maxDescriptionBytes = 64 << 10;
 constexpr qint64 maxArtBytes = 4 << 20;
 constexpr int minScreenSide = 96;
@@ -48,7 +49,7 @@ public:
         if (value_.toString().trimmed().isEmpty()) {
             refuse(tr("must be a text that is not empty"));
         }
-        return value_.toString();
+        return value_.toString().trimmed();
     }
 
     bool boolean() const {
@@ -121,7 +122,7 @@ public:
     static Skin read(const QString& name) {
         const QDir folder = folderOf(name);
         const Entry root = parse(folder.filePath("skin.json"));
-        const int version = root["format"].integer(1, std::numeric_limits<int>::max());
+        const int version = root["format"].integer(1, maxFormatVersion);
         if (version > formatVersion) {
             root["format"].refuse(tr("is %1, but this program reads only format %2").arg(version).arg(formatVersion));
         }
@@ -160,9 +161,14 @@ private:
             throw SkinError(tr("%1: the file is larger than %2 KiB").arg(path).arg(maxDescriptionBytes >> 10));
         }
         const std::string bytes = file.readAll().toStdString();
+        const TextFormat format = detectFormat(bytes);
+        if (format.encoding == Encoding::Windows1252) {
+            // JSON is Unicode, and any other code page would be a guess.
+            throw SkinError(tr("%1: this is not Unicode text: save it as UTF-8").arg(path));
+        }
         QByteArray json;
         try {
-            json = QByteArray::fromStdString(decodeText(bytes, detectFormat(bytes)));
+            json = QByteArray::fromStdString(decodeText(bytes, format));
         } catch (const EncodingError& error) {
             throw SkinError(QString("%1:%2: %3").arg(path, QString::number(error.line()), error.what()));
         }

@@ -28,6 +28,12 @@ constexpr std::array<std::pair<Qt::Key, Key>, 18> specialKeys{{
     {Qt::Key_PageDown, Key::PageDown},
 }};
 
+constexpr std::chrono::milliseconds doubtSpan{20};
+
+quint32 physicalKey(const QKeyEvent& event) {
+    return event.nativeScanCode() != 0 ? event.nativeScanCode() : static_cast<quint32>(event.key());
+}
+
 } // namespace
 
 std::optional<KeyId> keyFromPc(const QKeyEvent& event) {
@@ -49,6 +55,67 @@ std::optional<KeyId> keyFromPc(const QKeyEvent& event) {
         return KeyId{Key::Character, text.front()};
     }
     return std::nullopt;
+}
+
+PcKeyboard::PcKeyboard() {
+    doubtTimer_.setSingleShot(true);
+    connect(&doubtTimer_, &QTimer::timeout, this, &PcKeyboard::confirmRelease);
+}
+
+bool PcKeyboard::press(const QKeyEvent& event) {
+    if (doubtful_ && doubtful_->physicalKey == physicalKey(event) && doubtful_->timestamp == event.timestamp()) {
+        doubtful_.reset();
+    }
+    confirmRelease();
+    if (const auto held = held_.find(physicalKey(event)); held != held_.end()) {
+        Q_EMIT key(held->second, KeyAction::Repeat);
+        return true;
+    }
+    const std::optional<KeyId> id = keyFromPc(event);
+    if (id) {
+        held_.emplace(physicalKey(event), *id);
+        Q_EMIT key(*id, KeyAction::Press);
+    }
+    return id.has_value();
+}
+
+bool PcKeyboard::release(const QKeyEvent& event) {
+    confirmRelease();
+    if (!held_.contains(physicalKey(event))) {
+        return false;
+    }
+    if (!event.isAutoRepeat()) {
+        doubtful_ = DoubtfulRelease{physicalKey(event), event.timestamp()};
+        // An event that no real key made is never part of a repeat.
+        if (event.nativeScanCode() == 0) {
+            confirmRelease();
+        } else {
+            doubtTimer_.start(doubtSpan);
+        }
+    }
+    return true;
+}
+
+void PcKeyboard::releaseAll() {
+    doubtful_.reset();
+    for (const auto& held : std::exchange(held_, {})) {
+        Q_EMIT key(held.second, KeyAction::Release);
+    }
+}
+
+std::vector<KeyId> PcKeyboard::heldKeys() const {
+    std::vector<KeyId> keys;
+    keys.reserve(held_.size());
+    for (const auto& held : held_) {
+        keys.push_back(held.second);
+    }
+    return keys;
+}
+
+void PcKeyboard::confirmRelease() {
+    if (const auto release = std::exchange(doubtful_, std::nullopt)) {
+        Q_EMIT key(held_.extract(release->physicalKey).mapped(), KeyAction::Release);
+    }
 }
 
 } // namespace mshell

@@ -30,6 +30,7 @@ PhonePanel::PhonePanel(QWidget* parent)
     toolBar_->addWidget(zoomBox_);
 
     auto* screenshot = new QToolButton(this);
+    screenshot->setObjectName("screenshot");
     screenshot->setText(tr("Screenshot"));
     screenshot->setToolTip(tr("Save the phone's screen as a picture"));
     screenshot->setPopupMode(QToolButton::MenuButtonPopup);

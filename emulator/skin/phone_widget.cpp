@@ -2,7 +2,6 @@
 
 #include "emulator/screen/renderer.h"
 #include "emulator/screen/screen.h"
-#include "emulator/skin/pc_keyboard.h"
 #include "emulator/skin/skin_art.h"
 
 #include <QClipboard>
@@ -27,10 +26,6 @@ constexpr auto repeatInterval = 90ms;
 /// A notch of the wheel is 120, and scrolls three lines.
 constexpr int wheelAnglePerLine = 40;
 
-quint32 physicalKey(const QKeyEvent& event) {
-    return event.nativeScanCode() != 0 ? event.nativeScanCode() : static_cast<quint32>(event.key());
-}
-
 bool repeatsWhenHeld(KeyId id) {
     return id.key <= Key::Down || id.key == Key::Clear;
 }
@@ -44,6 +39,7 @@ PhoneWidget::PhoneWidget(QWidget* parent) : QWidget(parent) {
     setAccessibleName(tr("Phone"));
     setAccessibleDescription(tr("The arrows, Enter and Escape operate the phone. F1 and F2 are its soft keys."));
 
+    connect(&keyboard_, &PcKeyboard::key, this, &PhoneWidget::report);
     frameTimer_.setSingleShot(true);
     frameTimer_.setTimerType(Qt::PreciseTimer);
     connect(&frameTimer_, &QTimer::timeout, this, &PhoneWidget::showFrame);
@@ -173,10 +169,8 @@ void PhoneWidget::paintEvent(QPaintEvent* /*event*/) {
         frame_ = renderScreen(*screen_);
         frameTime_ = screen_->timeText();
     }
-    std::vector<KeyId> pressed;
-    for (const auto& held : heldPcKeys_) {
-        pressed.push_back(phoneKeyFor(held.second));
-    }
+    std::vector<KeyId> pressed = keyboard_.heldKeys();
+    std::ranges::transform(pressed, pressed.begin(), phoneKeyFor);
     if (clickedKey_) {
         pressed.push_back(*clickedKey_);
     }
@@ -208,24 +202,16 @@ bool PhoneWidget::event(QEvent* event) {
 }
 
 void PhoneWidget::keyPressEvent(QKeyEvent* event) {
-    const auto held = heldPcKeys_.find(physicalKey(*event));
     if (event->matches(QKeySequence::Paste)) {
         Q_EMIT input(TextEvent{QGuiApplication::clipboard()->text()});
-    } else if (held != heldPcKeys_.end()) {
-        report(held->second, KeyAction::Repeat);
-    } else if (const std::optional<KeyId> id = keyFromPc(*event)) {
-        heldPcKeys_.emplace(physicalKey(*event), *id);
-        report(*id, KeyAction::Press);
-    } else {
+    } else if (!keyboard_.press(*event)) {
         QWidget::keyPressEvent(event);
     }
 }
 
 void PhoneWidget::keyReleaseEvent(QKeyEvent* event) {
-    if (!heldPcKeys_.contains(physicalKey(*event))) {
+    if (!keyboard_.release(*event)) {
         QWidget::keyReleaseEvent(event);
-    } else if (!event->isAutoRepeat()) {
-        report(heldPcKeys_.extract(physicalKey(*event)).mapped(), KeyAction::Release);
     }
 }
 
@@ -316,9 +302,7 @@ void PhoneWidget::releaseMouse() {
 
 void PhoneWidget::releaseAll() {
     releaseMouse();
-    for (const auto& held : std::exchange(heldPcKeys_, {})) {
-        report(held.second, KeyAction::Release);
-    }
+    keyboard_.releaseAll();
 }
 
 } // namespace mshell

@@ -1,13 +1,12 @@
 #pragma once
 
-#include "emulator/screen/input_event.h"
+#include "emulator/skin/pc_keyboard.h"
 
 #include <QImage>
 #include <QPointer>
 #include <QTimer>
 #include <QWidget>
 
-#include <map>
 #include <memory>
 
 namespace mshell {
@@ -90,8 +89,7 @@ private:
     QTimer frameTimer_;
     QTimer minuteTimer_;
 
-    /// By the physical key, since Shift may change what a key means between its press and its release.
-    std::map<quint32, KeyId> heldPcKeys_;
+    PcKeyboard keyboard_;
     std::optional<KeyId> clickedKey_;
     QTimer repeatTimer_;
     std::optional<QPoint> penPosition_;

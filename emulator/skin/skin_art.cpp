@@ -9,7 +9,7 @@ namespace mshell {
 namespace {
 
 constexpr int plainKeyRadius = 4;
-constexpr int pressedTintAlpha = 150;
+constexpr int pressedTintAlpha = 120;
 
 QString elementId(KeyId id) {
     const QString name = keyName(id);

@@ -1,3 +1,5 @@
 mshell_test_program(emulator_tests emulator Qt6::Widgets)
 
 add_subdirectory(phone)
+add_subdirectory(screen)
+add_subdirectory(skin)

@@ -1,0 +1,6 @@
+mshell_tests(emulator_tests
+    canvas_test.cpp
+    dialog_test.cpp
+    screen_test.cpp
+    skin_test.cpp
+)
