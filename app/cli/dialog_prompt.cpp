@@ -43,7 +43,8 @@ QString fieldQuestion(const Field& field) {
         return DialogPrompt::tr("%1 (y/n) [%2]: ").arg(field.label(), field.isOn() ? "y" : "n");
     }
     if (field.kind() == Field::Kind::Choice) {
-        return QString("%1 (%2) [%3]: ").arg(field.label(), field.options().join(", "), field.options().at(field.chosen()));
+        return QString("%1 (%2) [%3]: ")
+            .arg(field.label(), field.options().join(", "), field.options().at(field.chosen()));
     }
     const QString shown = field.text().simplified();
     return field.label() + (shown.isEmpty() ? QString() : " [" + shown + "]") + ": ";
@@ -89,7 +90,8 @@ QString DialogPrompt::question() const {
     for (const int index : list.selection()) {
         selected << QString::number(index);
     }
-    return text + (list.isMultiple() ? tr("Numbers, or - for none [%1]: ") : tr("Number [%1]: ")).arg(selected.join(u' '));
+    return text +
+           (list.isMultiple() ? tr("Numbers, or - for none [%1]: ") : tr("Number [%1]: ")).arg(selected.join(u' '));
 }
 
 QString DialogPrompt::formQuestion() const {

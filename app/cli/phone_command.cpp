@@ -10,8 +10,10 @@ namespace mshell {
 namespace {
 
 QString countText(DataKind kind, qint64 count) {
-    const std::array<QString, 3> one{CommandLine::tr("1 contact"), CommandLine::tr("1 message"), CommandLine::tr("1 cell")};
-    const std::array<QString, 3> many{CommandLine::tr("%1 contacts"), CommandLine::tr("%1 messages"), CommandLine::tr("%1 cells")};
+    const std::array<QString, 3> one{CommandLine::tr("1 contact"), CommandLine::tr("1 message"),
+                                     CommandLine::tr("1 cell")};
+    const std::array<QString, 3> many{CommandLine::tr("%1 contacts"), CommandLine::tr("%1 messages"),
+                                      CommandLine::tr("%1 cells")};
     return count == 1 ? one.at(static_cast<int>(kind)) : many.at(static_cast<int>(kind)).arg(count);
 }
 
@@ -24,7 +26,8 @@ public:
 
     bool show(double done) {
         constexpr int patienceMilliseconds = 200;
-        if (const int percent = qRound(done * 100); percent != percent_ && isTerminal_ && timer_.hasExpired(patienceMilliseconds)) {
+        if (const int percent = qRound(done * 100);
+            percent != percent_ && isTerminal_ && timer_.hasExpired(patienceMilliseconds)) {
             percent_ = percent;
             streams_.printError(QString("\r%1: %2%").arg(file_, QString::number(percent)));
         }
@@ -72,7 +75,8 @@ int importFiles(const CommandLine& line, StandardStreams& streams) {
 
 int exportData(const CommandLine& line, StandardStreams& streams) {
     const QStringList operands = line.operands(3);
-    const QHash<QString, DataKind> kinds{{"contacts", DataKind::Contacts}, {"messages", DataKind::Messages}, {"cells", DataKind::Cells}};
+    const QHash<QString, DataKind> kinds{
+        {"contacts", DataKind::Contacts}, {"messages", DataKind::Messages}, {"cells", DataKind::Cells}};
     if (!kinds.contains(operands[1]) || operands.size() > 3) {
         line.refuse(CommandLine::tr("export takes contacts, messages or cells, and one file"));
     }
@@ -99,10 +103,12 @@ int transfer(const CommandLine& line, StandardStreams& streams) {
 } // namespace
 
 Subcommand phoneCommand() {
-    return {"phone", "import FILE... --phone DIR\n       mshell phone export contacts|messages|cells FILE --phone DIR",
+    return {"phone",
+            "import FILE... --phone DIR\n       mshell phone export contacts|messages|cells FILE --phone DIR",
             CommandLine::tr("Loads contacts, messages or cells into a phone, or saves them from it.\n"
                             "An import finds the kind from the content, and an export the format from the extension."),
-            {"phone"}, transfer};
+            {"phone"},
+            transfer};
 }
 
 } // namespace mshell

@@ -1,12 +1,11 @@
 #include "app/cli/command_line.h"
 #include "app/cli/standard_streams.h"
 #include "app/cli/stop_signals.h"
+#include "app/cli/terminal_input.h"
 #include "emulator/modules/library.h"
 #include "emulator/phone/phone_error.h"
-#include "emulator/screen/renderer.h"
-
-#include "app/cli/terminal_input.h"
 #include "emulator/screen/image_file.h"
+#include "emulator/screen/renderer.h"
 
 #include <QFileInfo>
 

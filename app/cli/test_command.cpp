@@ -19,7 +19,8 @@ int test(const CommandLine& line, StandardStreams& streams) {
     QObject::connect(&runner, &TestRunner::printed, [&](QStringView text) { streams.print(text); });
     QObject::connect(&runner, &TestRunner::testEnded, [&](const TestResult& result) {
         streams.endLine();
-        streams.print(QString("%1 %2: %3\n").arg(result.verdict == Verdict::Done ? "PASS" : "FAIL", result.file, result.name));
+        streams.print(
+            QString("%1 %2: %3\n").arg(result.verdict == Verdict::Done ? "PASS" : "FAIL", result.file, result.name));
         streams.printError(result.report);
     });
     for (const QString& file : files) {
@@ -42,10 +43,12 @@ int test(const CommandLine& line, StandardStreams& streams) {
 } // namespace
 
 Subcommand testCommand() {
-    return {"test", "[PATH...]",
+    return {"test",
+            "[PATH...]",
             CommandLine::tr("Runs the *_test.m scenarios in files and folders, by default in the current one.\n"
                             "Each test gets a new phone, and the time-out holds for each."),
-            {"junit", "model", "clock", "timeout"}, test};
+            {"junit", "model", "clock", "timeout"},
+            test};
 }
 
 } // namespace mshell

@@ -36,8 +36,7 @@ void describe(DriveEntry& entry, const std::optional<struct stat>& status) {
 
 QStringList namesIn(const QString& hostDirectory) {
     QStringList names;
-    for (QDirIterator entries(hostDirectory, Drives::everything);
-         entries.hasNext();) {
+    for (QDirIterator entries(hostDirectory, Drives::everything); entries.hasNext();) {
         names << entries.nextFileInfo().fileName();
     }
     // Of names that differ only in case, the same one must win every time.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "emulator/phone/phone_folder.h"
 #include "emulator/files/phone_path.h"
+#include "emulator/phone/phone_folder.h"
 
 #include <QDir>
 #include <QHash>

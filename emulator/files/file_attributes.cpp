@@ -9,7 +9,8 @@ std::map<QString, FileAttributes::Record>& FileAttributes::records() {
     if (!records_) {
         std::map<QString, Record> loaded;
         if (database_ != nullptr) {
-            for (Rows rows = database_->query("SELECT path, bits IS NULL, bits, time IS NULL, time FROM file_attributes");
+            for (Rows rows =
+                     database_->query("SELECT path, bits IS NULL, bits, time IS NULL, time FROM file_attributes");
                  rows.next();) {
                 loaded[rows.text(0)] = {rows.integer(1) != 0 ? std::nullopt : std::optional<int>(rows.integer(2)),
                                         rows.integer(3) != 0 ? std::nullopt : std::optional(rows.integer(4))};

@@ -9,7 +9,14 @@ namespace mshell {
 
 class Database;
 
-enum FileAttribute : int { ReadOnly = 1, Hidden = 2, SystemFile = 4, IsDirectory = 16, Archive = 32, AllAttributes = 55 };
+enum FileAttribute : int {
+    ReadOnly = 1,
+    Hidden = 2,
+    SystemFile = 4,
+    IsDirectory = 16,
+    Archive = 32,
+    AllAttributes = 55
+};
 
 /// What the phone knows of files and the host does not. Only entries that differ from the usual have a record.
 /// Keys are paths with `/` between the names.

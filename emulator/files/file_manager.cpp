@@ -41,8 +41,9 @@ FileManager::Entries FileManager::filesMatching(const FilePattern& pattern, bool
     } else if (const DriveEntry directory = drives_.locate(pattern.directory); directory.isDirectory()) {
         collect(directory, isRecursive, entries);
     }
-    std::erase_if(entries,
-                  [&](const DriveEntry& entry) { return entry.kind != Kind::File || !pattern.matches(entry.path.name()); });
+    std::erase_if(entries, [&](const DriveEntry& entry) {
+        return entry.kind != Kind::File || !pattern.matches(entry.path.name());
+    });
     return entries;
 }
 
@@ -122,7 +123,8 @@ qsizetype FileManager::remove(const FilePattern& pattern, bool isRecursive) {
     return std::ssize(matches);
 }
 
-std::vector<PhonePath> FileManager::plan(const Entries& entries, const PhonePath& source, const PhonePath& destination) {
+std::vector<PhonePath> FileManager::plan(const Entries& entries, const PhonePath& source,
+                                         const PhonePath& destination) {
     std::vector<PhonePath> paths;
     for (const DriveEntry& entry : entries) {
         const PhonePath& path =

@@ -155,7 +155,8 @@ std::optional<std::u16string> FileStream::read(qint64 count, bool stopsAtLineEnd
             break;
         }
         if (code > QChar::LastValidCodePoint) {
-            throwError(Error::ExcInvalidUTF8, QString("%1 is no UTF-8 at byte %2").arg(name_, QString::number(position_ - bytes)));
+            throwError(Error::ExcInvalidUTF8,
+                       QString("%1 is no UTF-8 at byte %2").arg(name_, QString::number(position_ - bytes)));
         }
         text += QChar::requiresSurrogates(code) ? QChar::highSurrogate(code) : static_cast<char16_t>(code);
         unreadSurrogate_ = QChar::requiresSurrogates(code) ? QChar::lowSurrogate(code) : 0;

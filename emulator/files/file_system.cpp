@@ -114,7 +114,8 @@ OpenedFile FileSystem::open(const PhonePath& path, Mode mode) {
 
 bool FileSystem::hasBeenWritten(const QString& target) const {
     const auto use = uses_.find(target);
-    return use != uses_.end() && use->second.unchangedAt && *use->second.unchangedAt != QFileInfo(target).lastModified();
+    return use != uses_.end() && use->second.unchangedAt &&
+           *use->second.unchangedAt != QFileInfo(target).lastModified();
 }
 
 void FileSystem::release(const QString& target) noexcept {

@@ -57,11 +57,11 @@ void ContactBuilder::add(FieldKey key, const QString& text) {
     if (!key.canHavePlace()) {
         key.place = Place::Unspecified;
     }
-    if (key.field == Field::Birthday) {
+    if (key.field == ContactField::Birthday) {
         addBirthday(text);
-    } else if (key.field == Field::Picture) {
+    } else if (key.field == ContactField::Picture) {
         addPicture(text);
-    } else if (key.field == Field::Note) {
+    } else if (key.field == ContactField::Note) {
         notes_.append(text);
     } else if (!contact_.try_emplace(key, text).second) {
         surplus_.emplace_back(key, text);
@@ -69,24 +69,25 @@ void ContactBuilder::add(FieldKey key, const QString& text) {
 }
 
 void ContactBuilder::addNumber(const QStringList& words, const QString& number) {
-    static const std::map<QString, Field> kinds{{"fax", Field::Fax},     {"pager", Field::Pager},
-                                                {"video", Field::Video}, {"cell", Field::Cell},
-                                                {"mobile", Field::Cell}, {"iphone", Field::Cell}};
-    // A mobile fax is a fax, and Field lists the more special kinds later.
-    Field field = Field::Phone;
+    static const std::map<QString, ContactField> kinds{{"fax", ContactField::Fax},     {"pager", ContactField::Pager},
+                                                       {"video", ContactField::Video}, {"cell", ContactField::Cell},
+                                                       {"mobile", ContactField::Cell}, {"iphone", ContactField::Cell}};
+    // A mobile fax is a fax, and ContactField lists the more special kinds later.
+    ContactField field = ContactField::Phone;
     for (const QString& word : words) {
         field = kinds.contains(word) ? std::max(field, kinds.at(word)) : field;
     }
     // A number that takes video calls among others is no video number.
-    if (field == Field::Video && (words.contains("cell") || words.contains("voice"))) {
-        field = words.contains("cell") ? Field::Cell : Field::Phone;
+    if (field == ContactField::Video && (words.contains("cell") || words.contains("voice"))) {
+        field = words.contains("cell") ? ContactField::Cell : ContactField::Phone;
     }
     add({field, placeFrom(words)}, number);
 }
 
-void ContactBuilder::addAddress(Place place, const std::map<Field, QString>& parts) {
+void ContactBuilder::addAddress(Place place, const std::map<ContactField, QString>& parts) {
     const bool isTaken = std::any_of(contact_.begin(), contact_.end(), [place](const auto& field) {
-        return field.first.place == place && field.first.field >= Field::Street && field.first.field <= Field::Country;
+        return field.first.place == place && field.first.field >= ContactField::Street &&
+               field.first.field <= ContactField::Country;
     });
     QStringList line;
     for (const auto& [field, text] : parts) {
@@ -112,9 +113,9 @@ void ContactBuilder::addBirthday(const QString& text) {
         return;
     }
     if (const auto date = dateFrom(text); date && isValid(*date)) {
-        contact_.try_emplace({Field::Birthday}, secondsFromCivil(*date));
+        contact_.try_emplace({ContactField::Birthday}, secondsFromCivil(*date));
     } else {
-        addToNote(FieldKey{Field::Birthday}.label(), text);
+        addToNote(FieldKey{ContactField::Birthday}.label(), text);
         file_.warn(line_,
                    Formats::tr("the birthday \"%1\" names no single day, so it is in the note; write it as YYYY-MM-DD")
                        .arg(excerpt(text)));
@@ -128,7 +129,7 @@ void ContactBuilder::addPicture(const QString& base64) {
         // No number of bytes gives a last group of one character.
         const auto picture = QByteArray::fromBase64Encoding(encoded, QByteArray::AbortOnBase64DecodingErrors);
         if (picture && !encoded.isEmpty() && encoded.size() % 4 != 1) {
-            contact_.try_emplace({Field::Picture}, *picture);
+            contact_.try_emplace({ContactField::Picture}, *picture);
         } else {
             file_.warn(line_, Formats::tr("the picture is damaged, and was left out"));
         }
@@ -155,13 +156,13 @@ void ContactBuilder::finish(const Sink<Contact>& sink) {
     for (const auto& [key, text] : surplus_) {
         placeSurplus(key, text);
     }
-    if (!contact_.contains({Field::Name}) && !contact_.contains({Field::FirstName})) {
-        add({Field::Name}, fullName_);
+    if (!contact_.contains({ContactField::Name}) && !contact_.contains({ContactField::FirstName})) {
+        add({ContactField::Name}, fullName_);
     }
     QStringList note = notes_ + leftOvers_;
     note.removeDuplicates();
     if (!note.isEmpty()) {
-        contact_[{Field::Note}] = note.join(u'\n');
+        contact_[{ContactField::Note}] = note.join(u'\n');
     }
     for (const auto& [key, text] : exact_) {
         contact_[key] = text;
@@ -182,12 +183,12 @@ Place placeFrom(const QStringList& words) {
 
 QString exportedText(const Contact& contact, FieldKey key) {
     const auto field = contact.find(key);
-    if (field != contact.end() && key.field == Field::Birthday) {
+    if (field != contact.end() && key.field == ContactField::Birthday) {
         return QString::fromStdString(dateText(std::get<double>(field->second)))
             .remove(" 00:00:00")
             .replace(u' ', u'T');
     }
-    if (field != contact.end() && key.field == Field::Picture) {
+    if (field != contact.end() && key.field == ContactField::Picture) {
         return QString::fromLatin1(std::get<QByteArray>(field->second).toBase64());
     }
     return textOf(contact, key);

@@ -17,7 +17,7 @@ public:
     /// `words` are lower-case labels such as `work` and `fax`, which choose the key.
     void addNumber(const QStringList& words, const QString& number);
     /// The parts of an address stay together: in one place, or in the note.
-    void addAddress(Place place, const std::map<Field, QString>& parts);
+    void addAddress(Place place, const std::map<ContactField, QString>& parts);
     void addToNote(const QString& label, const QString& text);
     /// Counts only if the entry has no name in parts.
     void setFullName(const QString& name) { fullName_ = name; }

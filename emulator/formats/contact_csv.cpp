@@ -9,33 +9,33 @@ namespace mshell {
 namespace {
 
 /// Titles as they are with no place, no number and no blanks.
-std::optional<Field> fieldTitled(const QString& title) {
-    static const QHash<QString, Field> fields = [] {
-        const std::initializer_list<std::pair<Field, QString>> titles{
-            {Field::Name, "lastname familyname surname fullname displayname"},
-            {Field::FirstName, "firstname givenname forename"},
-            {Field::ExtraName, "middlename additionalname"},
-            {Field::Phone, "tel telephone phonenumber number phonevalue primaryphone companymainphone carphone "
-                           "assistantsphone radiophone callback isdn"},
-            {Field::Cell, "mobile mobilephone mobilenumber cellphone"},
-            {Field::Fax, "faxnumber"},
-            {Field::Pager, "pagernumber"},
-            {Field::Email, "mail emailaddress emailvalue primaryemail secondaryemail"},
-            {Field::Url, "website webpage websitevalue"},
-            {Field::Street, "street addressstreet streetaddress"},
-            {Field::ExtraAddress, "addressextendedaddress"},
-            {Field::PostOffice, "pobox addresspobox"},
-            {Field::PostCode, "postcode postalcode zipcode addresspostalcode"},
-            {Field::Locality, "city town addresscity"},
-            {Field::Region, "state addressregion"},
-            {Field::Country, "countryregion addresscountry"},
-            {Field::Company, "organization organisation organizationname"},
-            {Field::JobTitle, "jobtitle organizationtitle"},
-            {Field::Birthday, "birthday birthdate dateofbirth"},
-            {Field::Note, "notes"},
-            {Field::Picture, "photo"},
+std::optional<ContactField> fieldTitled(const QString& title) {
+    static const QHash<QString, ContactField> fields = [] {
+        const std::initializer_list<std::pair<ContactField, QString>> titles{
+            {ContactField::Name, "lastname familyname surname fullname displayname"},
+            {ContactField::FirstName, "firstname givenname forename"},
+            {ContactField::ExtraName, "middlename additionalname"},
+            {ContactField::Phone, "tel telephone phonenumber number phonevalue primaryphone companymainphone carphone "
+                                  "assistantsphone radiophone callback isdn"},
+            {ContactField::Cell, "mobile mobilephone mobilenumber cellphone"},
+            {ContactField::Fax, "faxnumber"},
+            {ContactField::Pager, "pagernumber"},
+            {ContactField::Email, "mail emailaddress emailvalue primaryemail secondaryemail"},
+            {ContactField::Url, "website webpage websitevalue"},
+            {ContactField::Street, "street addressstreet streetaddress"},
+            {ContactField::ExtraAddress, "addressextendedaddress"},
+            {ContactField::PostOffice, "pobox addresspobox"},
+            {ContactField::PostCode, "postcode postalcode zipcode addresspostalcode"},
+            {ContactField::Locality, "city town addresscity"},
+            {ContactField::Region, "state addressregion"},
+            {ContactField::Country, "countryregion addresscountry"},
+            {ContactField::Company, "organization organisation organizationname"},
+            {ContactField::JobTitle, "jobtitle organizationtitle"},
+            {ContactField::Birthday, "birthday birthdate dateofbirth"},
+            {ContactField::Note, "notes"},
+            {ContactField::Picture, "photo"},
         };
-        QHash<QString, Field> fields;
+        QHash<QString, ContactField> fields;
         for (const auto& [field, names] : titles) {
             for (const QString& name : names.split(' ')) {
                 fields.insert(name, field);
@@ -98,9 +98,9 @@ std::vector<Column> columnsFrom(const QStringList& header) {
     std::vector<Column> columns;
     for (int position = 0; position < std::ssize(titles); ++position) {
         const Title& title = titles[position];
-        std::optional<Field> field = fieldTitled(title.name);
+        std::optional<ContactField> field = fieldTitled(title.name);
         if (!hasStreet && (title.name == "address" || title.name == "addressformatted")) {
-            field = Field::Street;
+            field = ContactField::Street;
         }
         if (field && !(title.name == "title" && hasJobTitle)) {
             const bool isFullName =
@@ -116,7 +116,7 @@ std::optional<CsvReader> findTable(InputFile& file) {
         const std::vector<Column> columns = columnsFrom(row);
         // Many tables have a column `Name`. An address book also has a first name, or a way to reach someone.
         const bool isAddressBook = std::any_of(columns.begin(), columns.end(), [](const Column& column) {
-            return column.key.field >= Field::FirstName && column.key.field <= Field::Email;
+            return column.key.field >= ContactField::FirstName && column.key.field <= ContactField::Email;
         });
         return isAddressBook && columns.size() > 1 ? static_cast<int>(columns.size()) : 0;
     });
@@ -124,7 +124,7 @@ std::optional<CsvReader> findTable(InputFile& file) {
 
 void addRow(ContactBuilder& contact, const QStringList& row, const std::vector<Column>& columns) {
     // The parts of one address share a label column, or else a place.
-    std::map<std::pair<int, Place>, std::map<Field, QString>> addresses;
+    std::map<std::pair<int, Place>, std::map<ContactField, QString>> addresses;
     for (const Column& column : columns) {
         const QString text = row.value(column.position);
         if (text.isEmpty()) {
@@ -135,14 +135,14 @@ void addRow(ContactBuilder& contact, const QStringList& row, const std::vector<C
         const FieldKey key{column.key.field, isLabelled ? placeFrom(label) : column.key.place};
         if (column.isFullName) {
             contact.setFullName(text);
-        } else if (key.field >= Field::Street && key.field <= Field::Country) {
+        } else if (key.field >= ContactField::Street && key.field <= ContactField::Country) {
             QString& part = addresses[{column.labelPosition, key.place}][key.field];
             part += part.isEmpty() ? text : u'\n' + text;
         } else if (!isLabelled) {
             contact.add(key, text);
         } else {
             for (const QStringView value : QStringView(text).tokenize(u":::")) {
-                if (key.field == Field::Phone) {
+                if (key.field == ContactField::Phone) {
                     contact.addNumber(label, value.trimmed().toString());
                 } else {
                     contact.add(key, value.trimmed().toString());

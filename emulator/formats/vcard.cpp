@@ -9,32 +9,33 @@ namespace mshell {
 namespace {
 
 // The components of N and ADR, in their order.
-constexpr std::array nameParts{Field::Name, Field::FirstName, Field::ExtraName};
-constexpr std::array addressParts{Field::PostOffice, Field::ExtraAddress, Field::Street, Field::Locality,
-                                  Field::Region,     Field::PostCode,     Field::Country};
+constexpr std::array nameParts{ContactField::Name, ContactField::FirstName, ContactField::ExtraName};
+constexpr std::array addressParts{ContactField::PostOffice, ContactField::ExtraAddress, ContactField::Street,
+                                  ContactField::Locality,   ContactField::Region,       ContactField::PostCode,
+                                  ContactField::Country};
 
 struct PlainProperty {
     const char* name;
-    Field field;
+    ContactField field;
     /// What we write after the name.
     const char* parameters = "";
 };
 
 constexpr std::array<PlainProperty, 14> plainProperties{{
-    {"TEL", Field::Phone, ";TYPE=VOICE"},
-    {"TEL", Field::Cell, ";TYPE=CELL"},
-    {"TEL", Field::Fax, ";TYPE=FAX"},
-    {"TEL", Field::Pager, ";TYPE=PAGER"},
-    {"TEL", Field::Video, ";TYPE=VIDEO"},
-    {"EMAIL", Field::Email},
-    {"URL", Field::Url},
-    {"ORG", Field::Company},
-    {"TITLE", Field::JobTitle},
-    {"BDAY", Field::Birthday},
-    {"NOTE", Field::Note},
-    {"PHOTO", Field::Picture, ";ENCODING=b"},
-    {"X-MSHELL-TEXT", Field::Text},
-    {"X-MSHELL-RING", Field::Ringtone},
+    {"TEL", ContactField::Phone, ";TYPE=VOICE"},
+    {"TEL", ContactField::Cell, ";TYPE=CELL"},
+    {"TEL", ContactField::Fax, ";TYPE=FAX"},
+    {"TEL", ContactField::Pager, ";TYPE=PAGER"},
+    {"TEL", ContactField::Video, ";TYPE=VIDEO"},
+    {"EMAIL", ContactField::Email},
+    {"URL", ContactField::Url},
+    {"ORG", ContactField::Company},
+    {"TITLE", ContactField::JobTitle},
+    {"BDAY", ContactField::Birthday},
+    {"NOTE", ContactField::Note},
+    {"PHOTO", ContactField::Picture, ";ENCODING=b"},
+    {"X-MSHELL-TEXT", ContactField::Text},
+    {"X-MSHELL-RING", ContactField::Ringtone},
 }};
 
 /// Repeats, percent-encoded, a value that vCard cannot hold exactly, such as one that ends in a blank.
@@ -62,7 +63,8 @@ QStringList componentsOf(const QString& value, bool isVersion21, qsizetype most)
 
 void addExact(ContactBuilder& contact, const VCardProperty& property) {
     for (const FieldKey key : FieldKey::all()) {
-        if (property.parameters.contains(key.name()) && key.field != Field::Birthday && key.field != Field::Picture) {
+        if (property.parameters.contains(key.name()) && key.field != ContactField::Birthday &&
+            key.field != ContactField::Picture) {
             contact.setExactly(
                 key, toQString(QByteArray::fromPercentEncoding(property.value.trimmed().toUtf8()).toStdString()));
         }
@@ -83,14 +85,14 @@ void addProperty(ContactBuilder& contact, const VCardProperty& property, bool is
             contact.add({nameParts.at(index)}, components.value(index));
         }
     } else if (name == "ADR") {
-        std::map<Field, QString> parts;
+        std::map<ContactField, QString> parts;
         for (int index = 0; index < std::ssize(addressParts); ++index) {
             parts[addressParts.at(index)] = components.value(index);
         }
         contact.addAddress(place, parts);
     } else if (name == "ORG") {
         components.removeAll(QString());
-        contact.add({Field::Company}, components.join(", "));
+        contact.add({ContactField::Company}, components.join(", "));
     } else if (name == "TEL") {
         const bool isUri = text.startsWith(u"tel:", Qt::CaseInsensitive);
         contact.addNumber(property.parameters, isUri ? text.section(u':', 1) : text);
@@ -115,9 +117,9 @@ QString typeOf(Place place) {
     return place == Place::Home ? ";TYPE=HOME" : place == Place::Work ? ";TYPE=WORK" : "";
 }
 
-QString structured(const Contact& contact, std::span<const Field> parts, Place place) {
+QString structured(const Contact& contact, std::span<const ContactField> parts, Place place) {
     QStringList components;
-    for (const Field field : parts) {
+    for (const ContactField field : parts) {
         components.append(escaped(textOf(contact, {field, place})));
     }
     return components.join(u';');
@@ -169,7 +171,7 @@ void readVCards(InputFile& file, const Sink<Contact>& sink) {
 }
 
 QByteArray vCardOf(const Contact& contact) {
-    const QString fullName = textOf(contact, {Field::FirstName}) + ' ' + textOf(contact, {Field::Name});
+    const QString fullName = textOf(contact, {ContactField::FirstName}) + ' ' + textOf(contact, {ContactField::Name});
     QByteArray card = "BEGIN:VCARD\r\nVERSION:3.0\r\n";
     card += foldedLine("N:" + structured(contact, nameParts, Place::Unspecified) + ";;");
     card += foldedLine("FN:" + escaped(fullName.trimmed()));

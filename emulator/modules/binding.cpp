@@ -94,7 +94,8 @@ FontSpec fontArgument(const Call& call, int index, FontSpec current) {
 }
 
 Value fontValue(const Call& call, const FontSpec& font) {
-    return tupleOf(call, {toValue(call, font.name), font.size, Value::boolean(font.isBold), Value::boolean(font.isItalic)});
+    return tupleOf(call,
+                   {toValue(call, font.name), font.size, Value::boolean(font.isBold), Value::boolean(font.isItalic)});
 }
 
 } // namespace mshell

@@ -23,7 +23,8 @@ ContactValue fieldFrom(FieldKey key, Value value) {
     for (const Value element : arrayOf(value).elements()) {
         const std::int64_t byte = Call::truncated(numberOf(element));
         if (byte < 0 || byte > UINT8_MAX) {
-            throw ScriptError(Error::ExcValueOutOfRange, "a picture's bytes are from 0 to 255, not " + printedNumber(element.asNumber()));
+            throw ScriptError(Error::ExcValueOutOfRange,
+                              "a picture's bytes are from 0 to 255, not " + printedNumber(element.asNumber()));
         }
         picture += static_cast<char>(byte);
     }
@@ -113,26 +114,30 @@ Value set(Call& call) {
 NativeModule contactsModule() {
     constexpr Needs reads{ReadApp};
     constexpr Needs writes{WriteApp};
-    return {
-        "contacts",
-        languageVersion,
-        "The address book. A contact is an array with keys such as `name`, `fname` and `cell.work`; `contacts.labels()` "
-        "lists them.",
-        {
-            {"add(contact)", "Stores a new contact, and returns its id.", add, writes},
-            {"delete(id)", "Removes a contact.", remove, writes},
-            {"find(text=null, keys=[\"name\", \"fname\"], sort=[])",
-             "The ids of the contacts in whose `keys` each word of `text` begins a word, or of all.", find, reads},
-            {"findnr(number, digits=8)", "The ids of the contacts with a number that ends in the same digits.", findnr, reads},
-            {"get(id, keys=null)", "The fields of a contact, or some of them.", get, reads},
-            {"labels(keys=null)", "What the fields are called, by key.",
-             [](Call& call) { return recordOfFields(call, contactLabels(keysArgument(call, 0))); }},
-            {"new(time)", "The ids of the contacts that have changed since a time in UTC.",
-             [](Call& call) { return listOf(call, storeOf(call).modifiedSince(call.number(0))); }, reads},
-            {"own() | own(id)", "Returns the id of the owner's card or -1, and with `id` then changes it.", own,
-             {ReadApp, WriteApp}},
-            {"set(id, contact)", "Changes the fields that the array has, and removes those that are null in it.", set, writes},
-        }};
+    return {"contacts",
+            languageVersion,
+            "The address book. A contact is an array with keys such as `name`, `fname` and `cell.work`; "
+            "`contacts.labels()` "
+            "lists them.",
+            {
+                {"add(contact)", "Stores a new contact, and returns its id.", add, writes},
+                {"delete(id)", "Removes a contact.", remove, writes},
+                {"find(text=null, keys=[\"name\", \"fname\"], sort=[])",
+                 "The ids of the contacts in whose `keys` each word of `text` begins a word, or of all.", find, reads},
+                {"findnr(number, digits=8)", "The ids of the contacts with a number that ends in the same digits.",
+                 findnr, reads},
+                {"get(id, keys=null)", "The fields of a contact, or some of them.", get, reads},
+                {"labels(keys=null)", "What the fields are called, by key.",
+                 [](Call& call) { return recordOfFields(call, contactLabels(keysArgument(call, 0))); }},
+                {"new(time)", "The ids of the contacts that have changed since a time in UTC.",
+                 [](Call& call) { return listOf(call, storeOf(call).modifiedSince(call.number(0))); }, reads},
+                {"own() | own(id)",
+                 "Returns the id of the owner's card or -1, and with `id` then changes it.",
+                 own,
+                 {ReadApp, WriteApp}},
+                {"set(id, contact)", "Changes the fields that the array has, and removes those that are null in it.",
+                 set, writes},
+            }};
 }
 
 } // namespace mshell

@@ -141,7 +141,8 @@ Value poly(Call& call) {
     const Array& xs = call.array(0);
     const Array& ys = call.array(1);
     if (xs.length() != ys.length()) {
-        throwError(Error::ErrArgument, QString("there are %1 x and %2 y coordinates").arg(xs.length()).arg(ys.length()));
+        throwError(Error::ErrArgument,
+                   QString("there are %1 x and %2 y coordinates").arg(xs.length()).arg(ys.length()));
     }
     QPolygonF points;
     for (std::uint32_t position = 0; position < xs.length(); ++position) {
@@ -156,7 +157,8 @@ Value poly(Call& call) {
 Value text(Call& call) {
     using enum Canvas::Direction;
     const double direction = call.number(3);
-    canvasOf(call).drawText(pointAt(call, 0), textArgument(call, 2), direction > 0 ? Up : (direction < 0 ? Down : Across));
+    canvasOf(call).drawText(pointAt(call, 0), textArgument(call, 2),
+                            direction > 0 ? Up : (direction < 0 ? Down : Across));
     return {};
 }
 
@@ -280,18 +282,23 @@ NativeModule graphModule() {
         "Drawing on a canvas, which appears at `graph.show`. A colour is `0xrrggbb`, or three intensities from 0 to 1.",
         {
             {"bg() | bg(color)", "Returns the background colour, and with `color` then changes it.", bg},
-            {"brush() | brush(color)", "Returns the colour that fills shapes, or false, and with `color` then changes it.",
+            {"brush() | brush(color)",
+             "Returns the colour that fills shapes, or false, and with `color` then changes it.",
              tool<&Canvas::Style::brush>},
             {"circle(x, y, diameter)", "Draws the circle inside the square with this corner.", circle},
             {"clear()", "Leaves only the background.", withNothing<&Canvas::clear>},
             {"ellipse(x, y, w, h) | ellipse(x, y, w, h, alpha, beta)",
-             "Draws the ellipse inside a rectangle. Between two angles it is a slice, or with no brush an arc.", ellipse},
+             "Draws the ellipse inside a rectangle. Between two angles it is a slice, or with no brush an arc.",
+             ellipse},
             {"font() | font(font)", "Returns the font of `graph.text`, and with `font` then changes it.", font},
-            {"full() | full(enabled)", "Lets the view cover the whole screen or only the console, and returns its size.", full},
-            {"get(x, y) | get(x, y, w) | get(x, y, w, h)", "The colour of a pixel, of a row of them, or of a matrix.", get},
+            {"full() | full(enabled)",
+             "Lets the view cover the whole screen or only the console, and returns its size.", full},
+            {"get(x, y) | get(x, y, w) | get(x, y, w, h)", "The colour of a pixel, of a row of them, or of a matrix.",
+             get},
             {"hide()", "Shows the console again.", withNothing<&Canvas::hide>},
             {"icon(source, transparent=null)",
-             "An icon from a file, from pixels or from another icon. `transparent` is a colour, or a mask in which black is.",
+             "An icon from a file, from pixels or from another icon. `transparent` is a colour, or a mask in which "
+             "black is.",
              icon, readsFile},
             {"line(x1, y1, x2, y2)", "Draws a line, with both its ends.", line},
             {"pen() | pen(color)", "Returns the colour of lines and text, or false, and with `color` then changes it.",
@@ -299,12 +306,15 @@ NativeModule graphModule() {
             {"poly(x, y)", "Draws the closed polygon with these two arrays of coordinates.", poly},
             {"put(x, y, pixels)", "Sets a pixel, a row or a matrix of them, or draws an icon.", put},
             {"rect(x, y, w, h)", "Draws a rectangle, with its far edges.", rect},
-            {"save(path) | save(path, x, y, w, h)", "Saves the canvas, or a part, as `.gif`, `.jpg` or `.png`.", save, writesFile},
+            {"save(path) | save(path, x, y, w, h)", "Saves the canvas, or a part, as `.gif`, `.jpg` or `.png`.", save,
+             writesFile},
             {"scale() | scale(scaled)",
-             "Returns whether the unit is the canvas's shorter side with y upwards, and with `scaled` then changes it.", scale},
+             "Returns whether the unit is the canvas's shorter side with y upwards, and with `scaled` then changes it.",
+             scale},
             {"show() | show(x, y)", "Puts the canvas on the screen, with this point in the view's corner.", show},
             {"size() | size(icon) | size(text) | size(w, h) | size(icon, scale) | size(icon, w, h)",
-             "Returns the size of the canvas, an icon or a text, and with numbers then resizes the canvas or the icon.", size},
+             "Returns the size of the canvas, an icon or a text, and with numbers then resizes the canvas or the icon.",
+             size},
             {"text(x, y, text, direction=0)", "Writes a text whose baseline starts here.", text},
         },
         {

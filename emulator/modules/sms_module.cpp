@@ -91,20 +91,22 @@ Value set(Call& call) {
 NativeModule smsModule() {
     constexpr Needs reads{ReadApp | FreeComm};
     constexpr Needs writes{WriteApp | FreeComm};
-    return {
-        "sms",
-        languageVersion,
-        "Short messages. A script listens for new ones from its first call to this module on.",
-        {
-            {"delete(msgnum)", "Removes a message from the inbox.", remove, writes},
-            {"get(msgnum)", "A message, with the keys `sender`, `text`, `time` and `unread`.", get, reads},
-            {"inbox()", "The ids of the messages in the inbox, in the order in which they came.",
-             [](Call& call) { return listOf(call, storeOf(call).ids(Folder::Inbox)); }, reads},
-            {"receive(timeout=-1)", "Waits for a new message and returns its id, or null after `timeout` ms.", receive, reads},
-            {"send(recipients, message, bits=7)",
-             "Sends a text to a number or an array of them, with 7, 8 or 16 bits for each character.", send, {CostComm}},
-            {"set(msgnum, message)", "Changes those fields of a message that the array has.", set, writes},
-        }};
+    return {"sms",
+            languageVersion,
+            "Short messages. A script listens for new ones from its first call to this module on.",
+            {
+                {"delete(msgnum)", "Removes a message from the inbox.", remove, writes},
+                {"get(msgnum)", "A message, with the keys `sender`, `text`, `time` and `unread`.", get, reads},
+                {"inbox()", "The ids of the messages in the inbox, in the order in which they came.",
+                 [](Call& call) { return listOf(call, storeOf(call).ids(Folder::Inbox)); }, reads},
+                {"receive(timeout=-1)", "Waits for a new message and returns its id, or null after `timeout` ms.",
+                 receive, reads},
+                {"send(recipients, message, bits=7)",
+                 "Sends a text to a number or an array of them, with 7, 8 or 16 bits for each character.",
+                 send,
+                 {CostComm}},
+                {"set(msgnum, message)", "Changes those fields of a message that the array has.", set, writes},
+            }};
 }
 
 } // namespace mshell

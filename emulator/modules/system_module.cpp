@@ -22,15 +22,18 @@ Value hal(Call& call) {
     const QSize screen = phoneOf(call).screen().skin().screenSize;
     constexpr int machineUid = 0x0e00'0001;
     const QHash<int, int> attributes{
-        {5, machineUid},       {11, 220'000},         // Processor, in kHz
-        {31, screen.width()},  {32, screen.height()}, //
-        {35, 1 << 24},                                // Colours
-        {68, 1},                                      // English
-        {72, 2},                                      // Drive C:
+        {5, machineUid},
+        {11, 220'000}, // Processor, in kHz
+        {31, screen.width()},
+        {32, screen.height()}, //
+        {35, 1 << 24},         // Colours
+        {68, 1},               // English
+        {72, 2},               // Drive C:
     };
     const int index = intArgument(call, 0);
     if (!attributes.contains(index) || call.has(1)) {
-        throwError(Error::ErrNotSupported, "the emulator can read the attributes 5, 11, 31, 32, 35, 68 and 72, and set none");
+        throwError(Error::ErrNotSupported,
+                   "the emulator can read the attributes 5, 11, 31, 32, 35, 68 and 72, and set none");
     }
     return attributes[index];
 }
@@ -51,9 +54,9 @@ Value verbosegc(Call& call) {
         if (level == 1) {
             script.write(unitsOf(QString("GC: freed=%1K\n").arg(done.freedBytes / 1024)));
         } else if (level == 2) {
-            script.write(unitsOf(QString::asprintf("GC: used=%zuK/%zu, freed=%zuK/%zu, total=%zuK\n", done.liveBytes / 1024,
-                                                   done.liveObjects, done.freedBytes / 1024, done.freedObjects,
-                                                   bytesInUse(script.phone()) / 1024)));
+            script.write(unitsOf(QString::asprintf("GC: used=%zuK/%zu, freed=%zuK/%zu, total=%zuK\n",
+                                                   done.liveBytes / 1024, done.liveObjects, done.freedBytes / 1024,
+                                                   done.freedObjects, bytesInUse(script.phone()) / 1024)));
         }
     });
     return before;
@@ -62,26 +65,28 @@ Value verbosegc(Call& call) {
 } // namespace
 
 NativeModule systemModule() {
-    return {
-        "system",
-        languageVersion,
-        "The device, and the memory of scripts.",
-        {
-            {"gc()", "Frees what the script can no longer reach, and returns how many bytes that was.",
-             [](Call& call) -> Value { return call.heap().collect().freedBytes; }},
-            {"hal(index) | hal(index, value)", "A fact about the hardware, such as 31 and 32 for the screen's size.", hal},
-            {"mem() | mem(value)", "The bytes that all scripts use, or that one value does with all that it holds.", mem},
-            {"verbosegc() | verbosegc(level)",
-             "Returns how much each garbage collection prints, from 0 to 2, and with `level` then changes it.", verbosegc},
-        },
-        {
-            {"appdir", PhonePath::application().directoryText().toStdU16String(), "Where m itself is installed."},
-            computedConstant(
-                "dev", [](Call& call) { return toValue(call, phoneOf(call).screen().skin().deviceName); },
-                "The phone's model, with its software's version in parentheses."),
-            {"docdir", PhonePath::documents().directoryText().toStdU16String(), "Where the scripts are."},
-            {"os", std::u16string(u"Symbian"), "The operating system."},
-        }};
+    return {"system",
+            languageVersion,
+            "The device, and the memory of scripts.",
+            {
+                {"gc()", "Frees what the script can no longer reach, and returns how many bytes that was.",
+                 [](Call& call) -> Value { return call.heap().collect().freedBytes; }},
+                {"hal(index) | hal(index, value)",
+                 "A fact about the hardware, such as 31 and 32 for the screen's size.", hal},
+                {"mem() | mem(value)", "The bytes that all scripts use, or that one value does with all that it holds.",
+                 mem},
+                {"verbosegc() | verbosegc(level)",
+                 "Returns how much each garbage collection prints, from 0 to 2, and with `level` then changes it.",
+                 verbosegc},
+            },
+            {
+                {"appdir", PhonePath::application().directoryText().toStdU16String(), "Where m itself is installed."},
+                computedConstant(
+                    "dev", [](Call& call) { return toValue(call, phoneOf(call).screen().skin().deviceName); },
+                    "The phone's model, with its software's version in parentheses."),
+                {"docdir", PhonePath::documents().directoryText().toStdU16String(), "Where the scripts are."},
+                {"os", std::u16string(u"Symbian"), "The operating system."},
+            }};
 }
 
 } // namespace mshell

@@ -29,22 +29,22 @@ Value str(Call& call) {
 } // namespace
 
 NativeModule timeModule() {
-    return {
-        "time",
-        languageVersion,
-        "The phone's clock. A time is the number of seconds since the start of year 0.",
-        {
-            {"dayofweek(secs=time.get())", "From 0 for Monday to 6 for Sunday.",
-             [](Call& call) -> Value { return dayOfWeek(timeArgument(call)); }},
-            {"get()", "The local time.", [](Call& call) -> Value { return call.host().localTime(); }},
-            {"num(text, format=\"YMDhms\")",
-             "Reads a time whose parts come in the order of these letters. `t` is the fraction of a second.", num},
-            {"set(secs)", "Sets the phone's local time, and leaves the computer's alone.", set},
-            {"str(secs, format=\"YYYY-MM-DD hh:mm:ss\")", "Writes a time, with a digit for each of the letters `YMDhmst`.", str},
-            {"utc()", "The time in UTC.", [](Call& call) -> Value { return phoneOf(call).clock().utc(); }},
-            {"weekofyear(secs=time.get())", "The week's number. The first is the one with four days in its year.",
-             [](Call& call) -> Value { return weekOfYear(timeArgument(call)); }},
-        }};
+    return {"time",
+            languageVersion,
+            "The phone's clock. A time is the number of seconds since the start of year 0.",
+            {
+                {"dayofweek(secs=time.get())", "From 0 for Monday to 6 for Sunday.",
+                 [](Call& call) -> Value { return dayOfWeek(timeArgument(call)); }},
+                {"get()", "The local time.", [](Call& call) -> Value { return call.host().localTime(); }},
+                {"num(text, format=\"YMDhms\")",
+                 "Reads a time whose parts come in the order of these letters. `t` is the fraction of a second.", num},
+                {"set(secs)", "Sets the phone's local time, and leaves the computer's alone.", set},
+                {"str(secs, format=\"YYYY-MM-DD hh:mm:ss\")",
+                 "Writes a time, with a digit for each of the letters `YMDhmst`.", str},
+                {"utc()", "The time in UTC.", [](Call& call) -> Value { return phoneOf(call).clock().utc(); }},
+                {"weekofyear(secs=time.get())", "The week's number. The first is the one with four days in its year.",
+                 [](Call& call) -> Value { return weekOfYear(timeArgument(call)); }},
+            }};
 }
 
 } // namespace mshell

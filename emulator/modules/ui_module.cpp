@@ -90,7 +90,8 @@ Field fieldFor(const Call& call, const String* key, Value value) {
     case Type::Array:
         return Field::choice(label, textsOf(call, *value.asArray(), true));
     default:
-        throw ScriptError(Error::ErrArgument, "a form cannot edit " + describe(value) + ", in `" + label.toStdString() + "`");
+        throw ScriptError(Error::ErrArgument,
+                          "a form cannot edit " + describe(value) + ", in `" + label.toStdString() + "`");
     }
 }
 
@@ -131,8 +132,8 @@ Value form(Call& call) {
 Value fonts(Call& call) {
     Array* result = Array::create(call.heap());
     for (const Typeface& typeface : typefaces()) {
-        result->append(call.heap(),
-                       tupleOf(call, {toValue(call, QString(typeface.name)), minFontSize, maxFontSize, Value::boolean(true)}));
+        result->append(call.heap(), tupleOf(call, {toValue(call, QString(typeface.name)), minFontSize, maxFontSize,
+                                                   Value::boolean(true)}));
     }
     return result;
 }
@@ -211,21 +212,29 @@ NativeModule uiModule() {
             {"error(message)", "Shows an error.", note<Dialog::Kind::Error>},
             {"fonts()", "For each font: its name, its least and greatest size, and whether it scales.", fonts},
             {"form(items, title=\"mShell\")",
-             "Edits the keyed items: texts, numbers, booleans, and arrays to choose from. The others are captions.", form},
+             "Edits the keyed items: texts, numbers, booleans, and arrays to choose from. The others are captions.",
+             form},
             {"idletime(reset=false)", "Milliseconds since the user last did something.", idletime},
             {"keys() | keys(pressAndRelease, allowFocus=false)",
-             "Makes `ui.cmd` give key codes, or scan codes that are negative on release. With no argument, neither.", keys},
-            {"large() | large(enabled)", "Returns whether consoles cover the title, and with `enabled` then changes it.", large},
-            {"list(items, multiple=false, init=[], title=\"mShell\")", "Lets the user choose, and returns the indices.", list},
+             "Makes `ui.cmd` give key codes, or scan codes that are negative on release. With no argument, neither.",
+             keys},
+            {"large() | large(enabled)",
+             "Returns whether consoles cover the title, and with `enabled` then changes it.", large},
+            {"list(items, multiple=false, init=[], title=\"mShell\")", "Lets the user choose, and returns the indices.",
+             list},
             {"menu() | menu(title, commands, keepold=true, interrupt=false)",
-             "Sets the commands of the script's menu. With `interrupt`, choosing one ends any wait with ExcInterrupted.", menu},
+             "Sets the commands of the script's menu. With `interrupt`, choosing one ends any wait with "
+             "ExcInterrupted.",
+             menu},
             {"mfont() | mfont(font)",
              "Returns the consoles' font as `[name, size, bold, italic]`, and with `font` then changes it.", mfont},
             {"msg(message, title=\"mShell\")", "Shows a message.", note<Dialog::Kind::Message>},
             {"pfonts()", "Prints a table of the fonts.", pfonts},
             {"ptr() | ptr(absoluteCoord)",
-             "Makes `ui.cmd` give the pen's `x`, `y` and `buttons`, from the corner of the screen or of the view.", ptr},
-            {"query(prompt, title=\"mShell\", value=\"\")", "Asks for a text, or for a number if `value` is one.", query},
+             "Makes `ui.cmd` give the pen's `x`, `y` and `buttons`, from the corner of the screen or of the view.",
+             ptr},
+            {"query(prompt, title=\"mShell\", value=\"\")", "Asks for a text, or for a number if `value` is one.",
+             query},
         },
         {
             {"leftkey", codeOf(Key::Left), "A key code."},

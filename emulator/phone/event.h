@@ -53,7 +53,8 @@ struct MenuChoice {
 
 } // namespace event
 
-using Event = std::variant<InputEvent, event::Sms, event::CellChange, event::CoverageLoss, event::Move, event::RouteStart,
-                           event::ConsoleLine, event::DialogAnswer, event::DialogCancel, event::MenuChoice>;
+using Event =
+    std::variant<InputEvent, event::Sms, event::CellChange, event::CoverageLoss, event::Move, event::RouteStart,
+                 event::ConsoleLine, event::DialogAnswer, event::DialogCancel, event::MenuChoice>;
 
 } // namespace mshell

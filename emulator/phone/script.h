@@ -1,7 +1,7 @@
 #pragma once
 
-#include "emulator/phone/clock.h"
 #include "emulator/files/file_system.h"
+#include "emulator/phone/clock.h"
 #include "interpreter/vm/call.h"
 
 namespace mshell {

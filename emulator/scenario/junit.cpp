@@ -12,7 +12,8 @@ QString forXml(const QString& text) {
     QList<uint> characters = text.toUcs4();
     for (uint& character : characters) {
         const bool isControl = character < ' ' && character != '\n' && character != '\t';
-        character = isControl || character == 0xfffe || character == 0xffff ? uint{QChar::ReplacementCharacter} : character;
+        character =
+            isControl || character == 0xfffe || character == 0xffff ? uint{QChar::ReplacementCharacter} : character;
     }
     return QString::fromUcs4(reinterpret_cast<const char32_t*>(characters.constData()), characters.size());
 }
@@ -53,7 +54,8 @@ QByteArray toJUnit(const std::vector<TestResult>& results) {
     xml.writeStartElement("testsuites");
     writeCounts(xml, results);
     for (auto first = results.begin(); first != results.end();) {
-        const auto end = std::find_if(first, results.end(), [&](const TestResult& other) { return other.file != first->file; });
+        const auto end =
+            std::find_if(first, results.end(), [&](const TestResult& other) { return other.file != first->file; });
         xml.writeStartElement("testsuite");
         xml.writeAttribute("name", forXml(first->file));
         writeCounts(xml, {first, end});

@@ -35,7 +35,7 @@ public:
     // For the scenario.
     const std::optional<Launch>& script() const { return plan_.script; }
     void startScript(Launch launch);
-    
+
     /// The verdict if the scenario fails from here on.
     void setScenarioVerdict(Verdict verdict) { scenarioVerdict_ = verdict; }
 

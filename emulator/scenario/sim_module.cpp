@@ -97,11 +97,12 @@ Value sent(Call& call) {
     Array* messages = Array::create(call.heap());
     for (const RecordId id : store.ids(Folder::Sent)) {
         const Message message = store.get(id);
-        messages->append(call.heap(), recordOf(call, {{u"to", toValue(call, message.address)},
-                                                      {u"text", toValue(call, message.text)},
-                                                      {u"bits", message.bits},
-                                                      {u"parts", message.parts},
-                                                      {u"time", std::floor(phone.clock().localFromUnix(message.time))}}));
+        messages->append(call.heap(),
+                         recordOf(call, {{u"to", toValue(call, message.address)},
+                                         {u"text", toValue(call, message.text)},
+                                         {u"bits", message.bits},
+                                         {u"parts", message.parts},
+                                         {u"time", std::floor(phone.clock().localFromUnix(message.time))}}));
     }
     return messages;
 }
@@ -131,7 +132,8 @@ Value cell(Call& call) {
         } else if (key == "short" || key == "long") {
             (key == "short" ? change.shortName : change.longName) = toQString(textOf(value));
         } else {
-            throwError(Error::ErrBadName, "a cell has the keys cid, lac, mcc, mnc, short, long and signal, and no `" + key + "`");
+            throwError(Error::ErrBadName,
+                       "a cell has the keys cid, lac, mcc, mnc, short, long and signal, and no `" + key + "`");
         }
     });
     return perform(call, {change});
@@ -185,7 +187,8 @@ Value expect(Call& call) {
     constexpr std::size_t longestShown = 2000;
     std::size_t work = 0;
     if (!areDeeplyEqual(call[0], call[1], work)) {
-        call.process().fail("expected " + literalText(call[1], longestShown) + ", but got " + literalText(call[0], longestShown), {});
+        call.process().fail(
+            "expected " + literalText(call[1], longestShown) + ", but got " + literalText(call[0], longestShown), {});
     }
     call.spend(work);
     return {};
@@ -194,7 +197,8 @@ Value expect(Call& call) {
 } // namespace
 
 Value settle(Call& call, Value result) {
-    return waitForScripts(call, [](const Script& /*script*/) { return true; }, result);
+    return waitForScripts(
+        call, [](const Script& /*script*/) { return true; }, result);
 }
 
 Value perform(Call& call, std::initializer_list<Event> events) {
@@ -215,24 +219,29 @@ Value failRun(Call& call, const QString& message) {
 
 NativeModule simModule() {
     std::vector<NativeFunction> functions{
-        {"start(script=null, args=\"\")", "Starts a script of the document folder, or the one on the command line.", start},
+        {"start(script=null, args=\"\")", "Starts a script of the document folder, or the one on the command line.",
+         start},
         {"running()", "The names of the running scripts, in starting order.", running},
         {"wait(ms)", "Lets that much phone time pass.", wait},
         {"expect(actual, expected)", "Fails the run unless the two are `equal`.", expect},
-        {"clock(text, zone=3600)", "Sets the local time, as `YYYY-MM-DD hh:mm:ss`, and its seconds ahead of UTC.", clock},
+        {"clock(text, zone=3600)", "Sets the local time, as `YYYY-MM-DD hh:mm:ss`, and its seconds ahead of UTC.",
+         clock},
         {"sms(sender, text)", "Sends the phone a message.", sms},
         {"sent()", "The sent folder. Each message has the keys `to`, `text`, `bits`, `parts` and `time`.", sent},
         {"cell(fields)",
-         "Changes any of `cid`, `lac`, `mcc`, `mnc`, `short`, `long` and `signal`, and restores coverage. Null ends coverage.",
+         "Changes any of `cid`, `lac`, `mcc`, `mnc`, `short`, `long` and `signal`, and restores coverage. Null ends "
+         "coverage.",
          cell},
         {"position(lat, lon)", "Moves the phone, to be served by the nearest known cell that reaches it.", position},
-        {"route(file, kmh=50)", "Starts the phone along a GPX or NMEA track, and returns how many ms that takes.", route},
+        {"route(file, kmh=50)", "Starts the phone along a GPX or NMEA track, and returns how many ms that takes.",
+         route},
         {"import(file)", "Loads contacts, messages or cells, and returns how many the file has.", importData},
         {"perms(bits)", "Sets the permissions of scripts.", perms},
         {"prop(key, value)", "Sets a property of `mShell.prp`.", prop},
     };
     std::ranges::move(simScreenFunctions(), std::back_inserter(functions));
-    return {"sim", languageVersion, "The world around the phone. Only scenarios and tests can use it.", std::move(functions)};
+    return {"sim", languageVersion, "The world around the phone. Only scenarios and tests can use it.",
+            std::move(functions)};
 }
 
 } // namespace mshell

@@ -42,7 +42,8 @@ Value key(Call& call) {
     const QString name = textArgument(call, 0);
     const auto id = keyNamed(name);
     if (!id) {
-        return failRun(call, QString("there is no key \"%1\"; there are %2, and single characters").arg(name, phoneKeyNames()));
+        return failRun(
+            call, QString("there is no key \"%1\"; there are %2, and single characters").arg(name, phoneKeyNames()));
     }
     return perform(call, {InputEvent(KeyEvent{*id, Actions})...});
 }
@@ -119,7 +120,8 @@ std::vector<NativeFunction> simScreenFunctions() {
          [](Call& call) { return perform(call, {event::ConsoleLine{textArgument(call, 0)}}); }},
         {"dialog()", "The open dialog, with the keys `kind`, `title`, `text` and `items`, or null.", dialog},
         {"answer(value=null)",
-         "Confirms the dialog: with a boolean, a text or a number, a list's indices, or a form's changed fields by label.",
+         "Confirms the dialog: with a boolean, a text or a number, a list's indices, or a form's changed fields by "
+         "label.",
          [](Call& call) { return perform(call, {event::DialogAnswer{answerArgument(call)}}); }},
         {"cancel()", "Cancels the dialog.", [](Call& call) { return perform(call, {event::DialogCancel()}); }},
         {"console()", "The text on the console of the script in front.", console},

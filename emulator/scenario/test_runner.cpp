@@ -30,9 +30,10 @@ private:
     void copy(const DriveEntry& directory, const QString& destination) {
         for (const DriveEntry& entry : drives_.list(directory)) {
             if (++entries_ > mostEntries || (bytes_ += entry.size) > mostBytes) {
-                throw UserError(TestRunner::tr("each test gets a copy of its folder, and %1 has over %2 files or 1 GiB; "
-                                               "give the tests and their scripts a folder of their own")
-                                    .arg(folder_, QString::number(mostEntries)));
+                throw UserError(
+                    TestRunner::tr("each test gets a copy of its folder, and %1 has over %2 files or 1 GiB; "
+                                   "give the tests and their scripts a folder of their own")
+                        .arg(folder_, QString::number(mostEntries)));
             }
             const QString path = destination + u'/' + entry.path.name();
             if (!entry.isDirectory()) {
@@ -46,7 +47,8 @@ private:
     static void copyFile(const DriveEntry& entry, const QString& path) {
         QFile source(entry.target);
         QFile file(path);
-        if (!source.copy(path) || !file.setPermissions(QFile::ReadOwner | QFile::WriteOwner) || !file.open(QIODevice::ReadOnly) ||
+        if (!source.copy(path) || !file.setPermissions(QFile::ReadOwner | QFile::WriteOwner) ||
+            !file.open(QIODevice::ReadOnly) ||
             !file.setFileTime(QDateTime::fromMSecsSinceEpoch(entry.modified), QFile::FileModificationTime)) {
             const QFile& failed = source.error() != QFile::NoError ? source : file;
             throw UserError(TestRunner::tr("cannot copy %1: %2").arg(entry.hostPath, failed.errorString()));
@@ -144,7 +146,8 @@ TestResult TestRunner::runTest(const QString& path, Launch launch, const QString
     if (Drives::mayHoldDocuments(folder)) {
         FolderCopier(folder).copyTo(copy.path());
     } else {
-        result.report = tr("note: scripts may not see %1, so the test's document folder is empty\n").arg(QFileInfo(path).absolutePath());
+        result.report = tr("note: scripts may not see %1, so the test's document folder is empty\n")
+                            .arg(QFileInfo(path).absolutePath());
     }
     Phone phone({.model = options_.phone.model, .clock = options_.phone.clock});
     phone.setDocuments(copy.path());

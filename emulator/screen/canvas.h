@@ -45,6 +45,7 @@ public:
     const Style& style() const { return style_; }
 
     QSizeF size() const;
+    std::size_t pixelCount() const { return std::size_t{1} * layer_.width() * layer_.height(); }
     /// Keeps the pixels at their distance from the top left corner. When scaled, it takes factors of the present size.
     void resize(QSizeF size);
     /// Of the part of the screen that show() would cover.

@@ -13,8 +13,8 @@ struct FieldFacts {
     const char* label;
 };
 
-// In the order of Field.
-constexpr std::array<FieldFacts, static_cast<std::size_t>(Field::Picture) + 1> fieldFacts{{
+// In the order of ContactField.
+constexpr std::array<FieldFacts, static_cast<std::size_t>(ContactField::Picture) + 1> fieldFacts{{
     {"name", QT_TRANSLATE_NOOP("FieldKey", "Last name")},
     {"fname", QT_TRANSLATE_NOOP("FieldKey", "First name")},
     {"phone", QT_TRANSLATE_NOOP("FieldKey", "Phone")},
@@ -41,7 +41,7 @@ constexpr std::array<FieldFacts, static_cast<std::size_t>(Field::Picture) + 1> f
     {"pict", QT_TRANSLATE_NOOP("FieldKey", "Picture")},
 }};
 
-const FieldFacts& factsOf(Field field) {
+const FieldFacts& factsOf(ContactField field) {
     return fieldFacts.at(static_cast<std::size_t>(field));
 }
 
@@ -75,7 +75,7 @@ const std::vector<FieldKey>& FieldKey::all() {
     static const std::vector<FieldKey> keys = [] {
         std::vector<FieldKey> keys;
         for (std::size_t index = 0; index < fieldFacts.size(); ++index) {
-            const FieldKey key{static_cast<Field>(index)};
+            const FieldKey key{static_cast<ContactField>(index)};
             keys.push_back(key);
             if (key.canHavePlace()) {
                 keys.push_back({key.field, Place::Home});
@@ -129,8 +129,8 @@ QString FieldKey::label() const {
 }
 
 std::strong_ordering FieldKey::operator<=>(const FieldKey& other) const {
-    return std::tuple(field > Field::FirstName, place, field) <=>
-           std::tuple(other.field > Field::FirstName, other.place, other.field);
+    return std::tuple(field > ContactField::FirstName, place, field) <=>
+           std::tuple(other.field > ContactField::FirstName, other.place, other.field);
 }
 
 std::map<FieldKey, QString> contactLabels(const std::optional<QStringList>& patterns) {

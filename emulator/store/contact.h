@@ -12,7 +12,7 @@
 
 namespace mshell {
 
-enum class Field {
+enum class ContactField {
     Name,
     FirstName,
     Phone,
@@ -42,12 +42,12 @@ enum class Field {
 enum class Place { Home, Work, Unspecified };
 
 /// Text; for the birthday, seconds as in calendar.h; for the picture, the bytes of an image file.
-using FieldValue = std::variant<QString, double, QByteArray>;
+using ContactValue = std::variant<QString, double, QByteArray>;
 
 /// Names one field of a contact, such as `cell.work`. Only numbers and addresses have a place.
 /// Keys are ordered as scripts see them: `name`, `fname`, the home fields, the work fields, and the rest.
 struct FieldKey {
-    Field field = Field::Name;
+    ContactField field = ContactField::Name;
     Place place = Place::Unspecified;
 
     /// Ignores letter case. Throws ErrBadName.
@@ -61,8 +61,8 @@ struct FieldKey {
     QString name() const;
     /// For people, in their language.
     QString label() const;
-    bool isPhoneNumber() const { return field >= Field::Phone && field <= Field::Video; }
-    bool canHavePlace() const { return field >= Field::Phone && field <= Field::Country; }
+    bool isPhoneNumber() const { return field >= ContactField::Phone && field <= ContactField::Video; }
+    bool canHavePlace() const { return field >= ContactField::Phone && field <= ContactField::Country; }
 
     bool operator==(const FieldKey&) const = default;
     std::strong_ordering operator<=>(const FieldKey& other) const;
@@ -70,9 +70,9 @@ struct FieldKey {
     Q_DECLARE_TR_FUNCTIONS(FieldKey)
 };
 
-using Contact = std::map<FieldKey, FieldValue>;
+using Contact = std::map<FieldKey, ContactValue>;
 /// A field with no value is to be removed.
-using ContactChanges = std::map<FieldKey, std::optional<FieldValue>>;
+using ContactChanges = std::map<FieldKey, std::optional<ContactValue>>;
 
 /// The labels of all fields, or of those that `patterns` match. Here a pattern such as `phone.work` is ErrBadName.
 std::map<FieldKey, QString> contactLabels(const std::optional<QStringList>& patterns = {});

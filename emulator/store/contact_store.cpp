@@ -10,15 +10,15 @@
 namespace mshell {
 namespace {
 
-bool suits(FieldKey key, const FieldValue& value) {
+bool suits(FieldKey key, const ContactValue& value) {
     if (key.place != Place::Unspecified && !key.canHavePlace()) {
         return false;
     }
-    if (key.field == Field::Birthday) {
+    if (key.field == ContactField::Birthday) {
         return std::holds_alternative<double>(value) && isInCalendar(std::get<double>(value));
     }
-    return key.field == Field::Picture ? std::holds_alternative<QByteArray>(value)
-                                       : std::holds_alternative<QString>(value);
+    return key.field == ContactField::Picture ? std::holds_alternative<QByteArray>(value)
+                                              : std::holds_alternative<QString>(value);
 }
 
 void validate(const Contact& contact) {
@@ -30,11 +30,11 @@ void validate(const Contact& contact) {
     }
 }
 
-FieldValue valueAt(const Rows& rows, int column, FieldKey key) {
+ContactValue valueAt(const Rows& rows, int column, FieldKey key) {
     switch (key.field) {
-    case Field::Birthday:
+    case ContactField::Birthday:
         return rows.real(column);
-    case Field::Picture:
+    case ContactField::Picture:
         return rows.bytes(column);
     default:
         return rows.text(column);
@@ -57,11 +57,11 @@ QString afterAllStartingWith(const QString& prefix) {
     return prefix + QStringView(u"\U0010fffd").toString();
 }
 
-bool isBefore(const FieldValue& left, const FieldValue& right, const Collator& collator) {
+bool isBefore(const ContactValue& left, const ContactValue& right, const Collator& collator) {
     if (left.index() != right.index() || !std::holds_alternative<QString>(left)) {
         return left < right;
     }
-    const auto view = [](const FieldValue& value) {
+    const auto view = [](const ContactValue& value) {
         const QStringView text = std::get<QString>(value);
         return std::u16string_view(text.utf16(), text.size());
     };
@@ -181,10 +181,10 @@ QList<RecordId> ContactStore::withWordStarting(const QString& prefix, const QStr
 
 /// Where the pattern matches several fields of a contact, the first of them counts.
 void ContactStore::sortBy(const QString& pattern, QList<RecordId>& ids) const {
-    std::unordered_map<RecordId, FieldValue> values;
+    std::unordered_map<RecordId, ContactValue> values;
     const std::vector<FieldKey> keys = FieldKey::matching({pattern});
     for (const RecordId id : std::as_const(ids)) {
-        FieldValue& value = values[id];
+        ContactValue& value = values[id];
         for (const FieldKey key : keys) {
             Rows rows =
                 database().query("SELECT value FROM contact_fields WHERE contact = ? AND key = ?", {id, key.name()});

@@ -16,8 +16,8 @@ struct SourceFile {
     std::string bytes;
 };
 
-/// Returns the file of the module with this lower-case name, if there is one. Throws std::runtime_error or ScriptError if it is there
-/// but cannot be read.
+/// Returns the file of the module with this lower-case name, if there is one. Throws std::runtime_error or ScriptError
+/// if it is there but cannot be read.
 using ModuleFinder = std::function<std::optional<SourceFile>(const std::string& name)>;
 
 /// Has a program or errors, never both.

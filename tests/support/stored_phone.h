@@ -22,7 +22,7 @@ struct StoredPhone {
     CellStore cells{database};
 };
 
-inline Contact contactWith(std::initializer_list<std::pair<QString, FieldValue>> fields) {
+inline Contact contactWith(std::initializer_list<std::pair<QString, ContactValue>> fields) {
     Contact contact;
     for (const auto& [key, value] : fields) {
         contact[FieldKey::parse(key)] = value;

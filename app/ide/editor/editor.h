@@ -34,6 +34,9 @@ public:
 Q_SIGNALS:
     void fileChanged();
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     void fitLineNumbers();
     long offsetOf(Position position) const;

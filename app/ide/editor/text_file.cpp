@@ -3,8 +3,6 @@
 #include "emulator/phone/phone_error.h"
 #include "emulator/phone/script_loader.h"
 
-
-
 namespace mshell {
 
 std::string TextFile::load() {

@@ -55,8 +55,8 @@ void fillAwkwardly(StoredPhone& phone) {
         for (const FieldKey key : FieldKey::all()) {
             contact[key] = text;
         }
-        contact[{Field::Birthday}] = 49'365'849'600.0 + text.size();
-        contact[{Field::Picture}] = text.toUtf8();
+        contact[{ContactField::Birthday}] = 49'365'849'600.0 + text.size();
+        contact[{ContactField::Picture}] = text.toUtf8();
         phone.contacts.add(contact);
         phone.messages.add({Folder::Inbox, text, text, 1'110'821'295'123, true});
         phone.messages.add({Folder::Sent, text, "", -1, false, 8, 1});

@@ -57,10 +57,11 @@ private Q_SLOTS:
     void setsAllFieldsOrNone() {
         StoredPhone phone;
         const RecordId id = phone.contacts.add(contactWith({{"name", u"Quill"_qs}, {"cell", u"07700 900123"_qs}}));
-        MSHELL_COMPARE_FAILURE(phone.contacts.set(id, {{{Field::Name}, u"Vane"_qs}, {{Field::Birthday}, -1.0}}),
-                               "ErrArgument");
+        MSHELL_COMPARE_FAILURE(
+            phone.contacts.set(id, {{{ContactField::Name}, u"Vane"_qs}, {{ContactField::Birthday}, -1.0}}),
+            "ErrArgument");
         QCOMPARE(phone.contacts.find("quill"), Ids{id});
-        phone.contacts.set(id, {{{Field::Name}, u"Vane"_qs}, {{Field::Cell}, std::nullopt}});
+        phone.contacts.set(id, {{{ContactField::Name}, u"Vane"_qs}, {{ContactField::Cell}, std::nullopt}});
         QVERIFY(phone.contacts.get(id) == contactWith({{"name", u"Vane"_qs}}));
         QCOMPARE(phone.contacts.find("quill") + phone.contacts.findNumber("07700900123"), Ids{});
     }
@@ -120,7 +121,7 @@ private Q_SLOTS:
         const RecordId id = phone.contacts.add({});
         phone.contacts.add({});
         phone.clock.advance(std::chrono::seconds(5));
-        phone.contacts.set(id, {{{Field::Name}, u"Vane"_qs}});
+        phone.contacts.set(id, {{{ContactField::Name}, u"Vane"_qs}});
         QCOMPARE(phone.contacts.modifiedSince(phone.clock.utc()), Ids{id});
     }
 
@@ -129,7 +130,7 @@ private Q_SLOTS:
         const RecordId id = phone.contacts.add({});
         QVERIFY(!phone.contacts.setOwn(id));
         MSHELL_COMPARE_FAILURE(phone.contacts.setOwn(99), "ErrNotFound");
-        phone.contacts.set(id, {{{Field::Name}, u"Vane"_qs}});
+        phone.contacts.set(id, {{{ContactField::Name}, u"Vane"_qs}});
         QVERIFY(phone.contacts.own() == id);
         phone.contacts.remove(id);
         QVERIFY(!phone.contacts.own());
