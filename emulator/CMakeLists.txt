@@ -4,7 +4,8 @@ set(CMAKE_AUTOMOC ON)
 add_library(emulator STATIC)
 target_link_libraries(emulator PUBLIC interpreter Qt6::Core Qt6::Gui)
 target_precompile_headers(emulator PRIVATE
-    <QDir> <QHash> <QImage> <QObject> <QString> <algorithm> <functional> <map> <memory> <optional> <variant> <vector>)
+    <QCoreApplication> <QDateTime> <QDir> <QGeoCoordinate> <QHash> <QImage> <QPainter> <QRegularExpression> <QTimer>
+    <QVariant> <algorithm> <deque> <functional> <map> <memory> <optional> <span> <variant> <vector>)
 
 add_subdirectory(files)
 add_subdirectory(formats)

@@ -6,7 +6,7 @@ function(mshell_test_program target)
     target_link_libraries(${target} PRIVATE Qt6::Test ${ARGN})
     target_compile_definitions(${target} PRIVATE MSHELL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>)
-    target_precompile_headers(${target} PRIVATE <QTest> <QTemporaryDir>)
+    target_precompile_headers(${target} PRIVATE <QSignalSpy> <QTemporaryDir> <QTest> <deque> <span>)
     set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 endfunction()
 

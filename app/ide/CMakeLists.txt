@@ -7,6 +7,7 @@ add_library(ide STATIC
     editor/m_highlighter.cpp
     editor/text_file.cpp
     main_window.cpp
+    panels/phone_dock.cpp
     panels/problems_dock.cpp
     run_controller.cpp
 )

@@ -1,10 +1,9 @@
 #include "app/ide/main_window.h"
 
 #include "app/ide/editor/editor_tabs.h"
+#include "app/ide/panels/phone_dock.h"
 #include "app/ide/panels/problems_dock.h"
 #include "app/ide/run_controller.h"
-#include "emulator/skin/phone_panel.h"
-#include "emulator/skin/phone_widget.h"
 
 #include <QCloseEvent>
 #include <QDir>
@@ -21,11 +20,17 @@ QIcon icon(const char* name) {
     return QIcon(QString(":/icons/%1.svg").arg(name));
 }
 
+/// Empty if it has no file.
+QString folderOf(const Editor& editor) {
+    return editor.file().path.isEmpty() ? QString() : QFileInfo(editor.file().path).path();
+}
+
 } // namespace
 
 MainWindow::MainWindow(QWidget* parent)
     : QMainWindow(parent), tabs_(new EditorTabs(this)), controller_(new RunController(this)),
-      phonePanel_(new PhonePanel(this)), problems_(new ProblemsDock(this)), toolBar_(addToolBar(tr("Tool Bar"))) {
+      phoneDock_(new PhoneDock(*controller_, this)), problems_(new ProblemsDock(this)),
+      toolBar_(addToolBar(tr("Tool Bar"))) {
     setWindowIcon(icon("mshell"));
     setCentralWidget(tabs_);
     toolBar_->setMovable(false);
@@ -35,7 +40,7 @@ MainWindow::MainWindow(QWidget* parent)
     addDockWidget(Qt::BottomDockWidgetArea, problems_);
     resizeDocks({problems_}, {130}, Qt::Vertical);
     problems_->hide();
-    addPhoneDock();
+    addDockWidget(Qt::RightDockWidgetArea, phoneDock_);
 
     addFileActions();
     addEditActions();
@@ -51,27 +56,37 @@ MainWindow::MainWindow(QWidget* parent)
     status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     statusBar()->addWidget(status, 1);
     connect(controller_, &RunController::notice, status, &QLabel::setText);
-    connect(phonePanel_, &PhonePanel::notice, status, &QLabel::setText);
-    connect(controller_, &RunController::problemsFound, this, &MainWindow::showProblems);
+    connect(phoneDock_, &PhoneDock::notice, status, &QLabel::setText);
+    connectController();
     connect(problems_, &ProblemsDock::locationChosen, this, [this](const Location& location) {
         if (Editor* editor = editorFor(location)) {
             editor->goTo(location.position());
         }
     });
-    connect(tabs_, &EditorTabs::stateChanged, this, &MainWindow::updateTitle);
-    updateTitle();
+    connect(tabs_, &EditorTabs::stateChanged, this, &MainWindow::followCurrentEditor);
+    followCurrentEditor();
     resize(1180, 720);
     tabs_->current().setFocus();
 }
 
-void MainWindow::addPhoneDock() {
-    auto* dock = new QDockWidget(tr("Phone"), this);
-    dock->setObjectName("phone");
-    dock->setWidget(phonePanel_);
-    addDockWidget(Qt::RightDockWidgetArea, dock);
-    phonePanel_->setPhoneScreen(&controller_->phone().screen());
-    connect(&phonePanel_->phone(), &PhoneWidget::input, this,
-            [this](const InputEvent& event) { controller_->phone().post(event); });
+void MainWindow::connectController() {
+    connect(controller_, &RunController::problemsFound, this, &MainWindow::showProblems);
+    connect(controller_, &RunController::editRequested, this, [this](const QString& path, qint64 cursor) {
+        if (Editor* editor = tabs_->open(path)) {
+            editor->goToCharacter(cursor);
+        }
+    });
+    // The keyboard goes to the phone when a script asks for it, unless the user has gone on typing, and comes back.
+    connect(controller_, &RunController::inputWanted, this, [this] {
+        if (running_ == &tabs_->current() && running_->contents() == runningText_) {
+            phoneDock_->focusPhone();
+        }
+    });
+    connect(controller_, &RunController::runningChanged, this, [this] {
+        if (running_ && !controller_->isRunning() && phoneDock_->phoneHasFocus()) {
+            tabs_->current().setFocus();
+        }
+    });
 }
 
 void MainWindow::addFileActions() {
@@ -86,7 +101,7 @@ void MainWindow::addFileActions() {
                     [this] { tabs_->askToSaveAs(tabs_->current()); });
     QMenu* examples = menu->addMenu(tr("&Examples"));
     for (const QString& name : QDir(":/examples").entryList({"*.m"})) {
-        if (!name.endsWith("_test.m")) {
+        if (!ScriptLoader::isScenario(name)) {
             examples->addAction(name, this, [this, name] { openExample(name); });
         }
     }
@@ -123,6 +138,8 @@ void MainWindow::addRunActions() {
     stop->setEnabled(false);
     connect(controller_, &RunController::runningChanged, stop,
             [this, stop] { stop->setEnabled(controller_->isRunning()); });
+    menu->addSeparator();
+    menu->addAction(tr("Allow the &Microphone"), controller_, &RunController::setMicrophoneAllowed)->setCheckable(true);
     toolBar_->addSeparator();
     toolBar_->addActions({start, stop});
 }
@@ -150,7 +167,7 @@ void MainWindow::open(const QString& path) {
 void MainWindow::openExample(const QString& fileName) {
     const Editor& current = tabs_->current();
     Editor& editor = current.file().path.isEmpty() && !current.isModified() ? tabs_->current() : tabs_->openNew();
-    editor.setContents(ScriptLoader::read(":/examples/" + fileName).bytes);
+    editor.setContents(ScriptLoader::read(":/examples/" + fileName).bytes, fileName);
 }
 
 void MainWindow::run() {
@@ -162,8 +179,9 @@ void MainWindow::run() {
         running_ = &tabs_->current();
     }
     const QString path = running_->file().path;
-    controller_->run({(path.isEmpty() ? running_->displayName() : path).toStdString(), running_->contents()},
-                     path.isEmpty() ? QString() : QFileInfo(path).path());
+    runningText_ = running_->contents();
+    controller_->run({(path.isEmpty() ? running_->displayName() : path).toStdString(), runningText_},
+                     folderOf(*running_));
 }
 
 Editor* MainWindow::editorFor(const Location& location) {
@@ -192,9 +210,10 @@ void MainWindow::showProblems(const std::vector<Diagnostic>& problems) {
     }
 }
 
-void MainWindow::updateTitle() {
+void MainWindow::followCurrentEditor() {
     setWindowTitle(tr("%1[*] — mShell IDE").arg(tabs_->current().displayName()));
     setWindowModified(tabs_->current().isModified());
+    controller_->showFolder(folderOf(tabs_->current()));
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -9,7 +9,7 @@ namespace mshell {
 
 class Editor;
 class EditorTabs;
-class PhonePanel;
+class PhoneDock;
 class ProblemsDock;
 class RunController;
 
@@ -29,7 +29,7 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    void addPhoneDock();
+    void connectController();
     void addFileActions();
     void addEditActions();
     void addRunActions();
@@ -38,15 +38,17 @@ private:
     void run();
     void showProblems(const std::vector<Diagnostic>& problems);
     Editor* editorFor(const Location& location);
-    void updateTitle();
+    void followCurrentEditor();
 
     EditorTabs* tabs_;
     RunController* controller_;
-    PhonePanel* phonePanel_;
+    PhoneDock* phoneDock_;
     ProblemsDock* problems_;
     QToolBar* toolBar_;
     /// The editor of the script that was run last.
     QPointer<Editor> running_;
+    /// Its text at that moment.
+    std::string runningText_;
 };
 
 } // namespace mshell

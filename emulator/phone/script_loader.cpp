@@ -47,7 +47,7 @@ QStringList ScriptLoader::scriptNames() {
     QStringList names;
     for (const DriveEntry& entry : drives_.list(drives_.locate(PhonePath::documents()))) {
         const QString file = entry.path.name();
-        if (!entry.isDirectory() && file.endsWith(".m", Qt::CaseInsensitive) && !file.endsWith("_test.m")) {
+        if (!entry.isDirectory() && file.endsWith(".m", Qt::CaseInsensitive) && !isScenario(file)) {
             names << nameOf(file);
         }
     }

@@ -19,10 +19,12 @@ public:
     static QString nameOf(const QString& path);
     static bool isModule(const QString& path) { return path.endsWith(".mm", Qt::CaseInsensitive); }
 
+    static bool isScenario(const QString& path) { return path.endsWith("_test.m") || path.endsWith("_demo.m"); }
+
     /// Messages name the mounted document folder so. That is how the user spelled it, or what it is a copy of.
     void setDocumentsLabel(const QString& folder) { documentsLabel_ = folder; }
 
-    /// The names of the scripts in the document folder, without tests.
+    /// The names of the scripts in the document folder, without scenarios.
     QStringList scriptNames();
     /// The script of the document folder with this name, which may have its `.m`. Throws ScriptError.
     std::optional<m::SourceFile> findScript(const QString& name);

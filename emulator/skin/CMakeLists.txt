@@ -6,3 +6,4 @@ add_library(phone_widget STATIC
     skin_art.cpp
 )
 target_link_libraries(phone_widget PUBLIC emulator Qt6::Widgets PRIVATE Qt6::Svg)
+target_precompile_headers(phone_widget PRIVATE <QPainter> <QTimer> <QWidget> <deque> <functional> <map> <variant>)

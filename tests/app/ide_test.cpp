@@ -2,6 +2,7 @@
 #include "app/ide/editor/m_highlighter.h"
 #include "app/ide/main_window.h"
 #include "app/ide/run_controller.h"
+#include "emulator/skin/phone_widget.h"
 #include "tests/app/workspace.h"
 #include "tests/support/registry.h"
 
@@ -119,6 +120,39 @@ private Q_SLOTS:
                           problems.visualItemRect(problems.topLevelItem(0)->child(1)).center());
         QCOMPARE(ide.editor().displayName(), "main.m");
         QCOMPARE(ide.cursor(), QPoint(0, 2));
+    }
+
+    void aDialogTakesTheKeyboardAndGivesItBack() {
+        const Ide ide;
+        ide.type("use ui print ui.query('Name')");
+        ide.press(Qt::Key_F5);
+        QTRY_VERIFY(!ide.editor().hasFocus());
+        QTest::keyClicks(QApplication::focusWidget(), "Eve");
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
+        QTRY_COMPARE(ide.console(), "Eve\n");
+        QVERIFY(ide.editor().hasFocus());
+    }
+
+    void anotherModelKeepsThePhonesData() {
+        const Ide ide;
+        ide.type("use contacts, system print contacts.add(['name':'N']), system.hal(31)");
+        ide.press(Qt::Key_F5);
+        QTRY_COMPARE(ide.console(), "1 240\n");
+        QTest::keyClick(ide.window.findChild<QWidget*>("models"), Qt::Key_Down);
+        ide.press(Qt::Key_F5);
+        QTRY_COMPARE(ide.console(), "2 176\n");
+    }
+
+    void thePhoneStartsTheScriptsOfTheOpenFolder() {
+        const Workspace workspace;
+        workspace.write("a.m", "use files files.edit('notes.txt', 2)");
+        workspace.write("notes.txt", "éé.");
+        Ide ide;
+        ide.window.open(workspace.write("b.m", ""));
+        QCOMPARE(ide.controller().phone().screen().scripts(), (QStringList{"a", "b"}));
+        QTest::keyClick(ide.window.findChild<PhoneWidget*>(), Qt::Key_Return);
+        QTRY_COMPARE(ide.editor().displayName(), "notes.txt");
+        QCOMPARE(ide.cursor(), QPoint(2, 0));
     }
 
     void savingKeepsTheEncodingAndTheLineEnds() {

@@ -4,6 +4,7 @@ mshell_tests(interpreter_tests
     array_test.cpp
     limits_test.cpp
     process_test.cpp
+    saved_values_test.cpp
     scripts_test.cpp
     text_encoding_test.cpp
 )

@@ -96,11 +96,13 @@ void Editor::load(const QString& path) {
     Q_EMIT fileChanged();
 }
 
-void Editor::setContents(const std::string& utf8) {
+void Editor::setContents(const std::string& utf8, const QString& suggestedName) {
+    suggestedName_ = suggestedName;
     setEolMode(lineEndOf(utf8));
     SendScintilla(SCI_SETTEXT, utf8.c_str());
     SendScintilla(SCI_EMPTYUNDOBUFFER);
     setModified(false);
+    Q_EMIT fileChanged();
 }
 
 std::string Editor::contents() const {
@@ -116,7 +118,10 @@ void Editor::saveAs(const TextFile& file) {
 }
 
 QString Editor::displayName() const {
-    return file_.path.isEmpty() ? tr("untitled.m") : QFileInfo(file_.path).fileName();
+    if (!file_.path.isEmpty()) {
+        return QFileInfo(file_.path).fileName();
+    }
+    return suggestedName_.isEmpty() ? tr("untitled.m") : suggestedName_;
 }
 
 long Editor::offsetOf(Position position) const {
@@ -146,6 +151,12 @@ void Editor::clearErrors() {
         markerDeleteAll(errorMarker);
         clearAnnotations();
     }
+}
+
+void Editor::goToCharacter(qint64 index) {
+    const QString before = text().left(std::max<qint64>(index, 0));
+    SendScintilla(SCI_GOTOPOS, static_cast<long>(before.toUtf8().size()));
+    setFocus();
 }
 
 void Editor::goTo(Position position) {

@@ -16,8 +16,8 @@ public:
 
     /// Throws UserError.
     void load(const QString& path);
-    /// Gives a new editor its text.
-    void setContents(const std::string& utf8);
+    /// Gives an editor that has no file its text, and a name to suggest for it.
+    void setContents(const std::string& utf8, const QString& suggestedName = {});
     std::string contents() const;
     /// Throws as TextFile::save does, and then keeps the path and the format that it had.
     void saveAs(const TextFile& file);
@@ -30,6 +30,7 @@ public:
     void showError(const Diagnostic& error);
     void clearErrors();
     void goTo(Position position);
+    void goToCharacter(qint64 index);
 
 Q_SIGNALS:
     void fileChanged();
@@ -42,6 +43,7 @@ private:
     long offsetOf(Position position) const;
 
     TextFile file_;
+    QString suggestedName_;
     bool hasErrors_ = false;
 };
 

@@ -1,20 +1,13 @@
 #include "app/ide/editor/editor_tabs.h"
 
+#include "app/ide/message_box.h"
 #include "emulator/phone/phone_error.h"
 
 #include <QFileDialog>
-#include <QMessageBox>
 #include <QTextDocument>
 
 namespace mshell {
 namespace {
-
-/// A message box that never reads a file's name as markup.
-int ask(QWidget* parent, QMessageBox::Icon icon, const QString& text, QMessageBox::StandardButtons buttons) {
-    QMessageBox box(icon, QCoreApplication::applicationName(), text, buttons, parent);
-    box.setTextFormat(Qt::PlainText);
-    return box.exec();
-}
 
 QString fileFilter() {
     return EditorTabs::tr("m scripts and modules (*.m *.mm);;All files (*)");
@@ -72,7 +65,7 @@ Editor* EditorTabs::open(const QString& path) {
     try {
         editor->load(file.absoluteFilePath());
     } catch (const UserError& error) {
-        ask(this, QMessageBox::Warning, error.what(), QMessageBox::Ok);
+        showMessage(this, QMessageBox::Warning, error.what());
         return nullptr;
     }
     Editor& previous = current();
@@ -113,11 +106,11 @@ bool EditorTabs::write(Editor& editor, TextFile file) {
         const QString question = tr("%1 cannot be saved in its encoding: on line %2, %3.\n\nSave it as UTF-8 instead?")
                                      .arg(editor.displayName(), QString::number(error.line()), error.what());
         file.format = {Encoding::Utf8, true};
-        return ask(this, QMessageBox::Question, question, QMessageBox::Save | QMessageBox::Cancel) ==
+        return showMessage(this, QMessageBox::Question, question, QMessageBox::Save | QMessageBox::Cancel) ==
                    QMessageBox::Save &&
                write(editor, file);
     } catch (const UserError& error) {
-        ask(this, QMessageBox::Warning, error.what(), QMessageBox::Ok);
+        showMessage(this, QMessageBox::Warning, error.what());
         return false;
     }
 }
@@ -133,8 +126,8 @@ bool EditorTabs::mayClose(Editor& editor) {
         return true;
     }
     setCurrentWidget(&editor);
-    const int answer = ask(this, QMessageBox::Question, tr("Save the changes to %1?").arg(editor.displayName()),
-                           QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    const int answer = showMessage(this, QMessageBox::Question, tr("Save the changes to %1?").arg(editor.displayName()),
+                                   QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(editor));
 }
 

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QMessageBox>
+
+namespace mshell {
+
+/// A message box that never reads its text, which may hold a file's name, as markup. Returns the chosen button.
+inline int showMessage(QWidget* parent, QMessageBox::Icon icon, const QString& text,
+                       QMessageBox::StandardButtons buttons = QMessageBox::Ok) {
+    QMessageBox box(icon, QCoreApplication::applicationName(), text, buttons, parent);
+    box.setTextFormat(Qt::PlainText);
+    return box.exec();
+}
+
+} // namespace mshell

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QDockWidget>
+
+class QComboBox;
+
+namespace mshell {
+
+class PhonePanel;
+class RunController;
+
+/// Shows the controller's phone, passes on what the user does to it, and offers the models.
+class PhoneDock : public QDockWidget {
+    Q_OBJECT
+
+public:
+    explicit PhoneDock(RunController& controller, QWidget* parent = nullptr);
+
+    /// Shows the dock, and gives the phone the keyboard.
+    void focusPhone();
+    bool phoneHasFocus() const;
+
+Q_SIGNALS:
+    /// For a status bar.
+    void notice(const QString& text);
+
+private:
+    void showPhone();
+    void chooseModel(int index);
+
+    RunController& controller_;
+    PhonePanel* panel_;
+    QComboBox* models_;
+};
+
+} // namespace mshell
