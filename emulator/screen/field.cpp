@@ -62,16 +62,18 @@ double Field::number() const {
 
 void Field::setValue(const FieldValue& value) {
     const auto* number = std::get_if<double>(&value);
-    const auto* flag = std::get_if<bool>(&value);
-    const QString text = number ? numberText(*number) : flag ? (*flag ? "true" : "false") : std::get<QString>(value);
+    const bool isFlag = std::holds_alternative<bool>(value);
+    const QString text = number   ? numberText(*number)
+                         : isFlag ? (std::get<bool>(value) ? "true" : "false")
+                                  : std::get<QString>(value);
     switch (kind_) {
     case Kind::Caption:
         refuse(tr("\"%1\" is a caption, and cannot be edited").arg(label_));
     case Kind::Toggle:
-        if (!flag) {
+        if (!isFlag) {
             refuse(tr("\"%1\" takes true or false").arg(label_));
         }
-        isOn_ = *flag;
+        isOn_ = std::get<bool>(value);
         return;
     case Kind::Choice:
         if (!options_.contains(text)) {
@@ -89,7 +91,7 @@ void Field::setValue(const FieldValue& value) {
         }
         break;
     case Kind::Text:
-        if (flag) {
+        if (isFlag) {
             refuse(tr("\"%1\" takes a text").arg(label_));
         }
         if (text.contains('\n') && editor_.kind() != TextEditor::Kind::MultiLine) {

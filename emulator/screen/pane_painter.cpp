@@ -72,7 +72,7 @@ void drawAppIcon(ThemePainter& painter, const QRect& area) {
 
 void drawAntenna(ThemePainter& painter, const QRect& area) {
     const QRectF box = QRectF(area).adjusted(0.5, 0.5, -0.5, 0);
-    const double middle = area.left() + area.width() / 2 + 0.5;
+    const double middle = box.center().x();
     painter.setPen(painter.theme().paneText);
     painter.setBrush(Qt::NoBrush);
     painter.drawPolygon(QList{box.topLeft(), box.topRight(), QPointF(middle, box.center().y())});

@@ -2,8 +2,6 @@
 
 #include "emulator/screen/text_editor.h"
 
-#include <compare>
-
 namespace mshell {
 
 /// The small pictures that the renderer can draw.
@@ -49,7 +47,10 @@ struct ScrollPosition {
     /// In pixels.
     int offset = 0;
 
-    auto operator<=>(const ScrollPosition&) const = default;
+    bool operator==(const ScrollPosition&) const = default;
+    bool operator<(const ScrollPosition& other) const {
+        return row != other.row ? row < other.row : offset < other.offset;
+    }
 };
 
 /// A column of rows that the user operates: a dialog, a menu or the list of scripts. A sheet says what its rows hold

@@ -14,6 +14,7 @@ constexpr qsizetype maxShownCharacters = 8192;
 constexpr int maxTitleLines = 2;
 constexpr int frameMargin = 3;
 constexpr int framePadding = 3;
+constexpr int boxPadding = 2;
 constexpr int scrollBarWidth = 5;
 /// A menu is made wide enough for this many of its items. Any later one that is wider wraps.
 constexpr int measuredMenuItems = 50;
@@ -37,17 +38,10 @@ RowLayout::RowLayout(Row row, const Skin& skin, int width) : content(std::move(r
 
     if (isField(content.kind)) {
         if (!content.label.isEmpty()) {
-            // A short label stands beside its field, and a long one above it.
-            const int column = rest.width() * 2 / 5;
-            label.emplace(shortened(content.label), interfaceFont(skin.fontSize - 1), rest.width());
-            const bool isMultiLine = content.editor && content.editor->kind() == TextEditor::Kind::MultiLine;
-            const bool isBeside = label->lineCount() == 1 && label->width() + gap <= column && !isMultiLine;
-            labelPlace = rest.topLeft() + QPoint(0, isBeside ? 2 + lineHeight - label->height() : 0);
-            rest.adjust(isBeside ? column : 0, 0, 0, 0);
-            rest.translate(0, isBeside ? 0 : label->height() + 1);
+            rest = placeLabel(rest, skin.fontSize, gap);
         }
         box = rest;
-        rest.translate(0, 2);
+        rest.translate(0, boxPadding);
         rest.adjust(content.kind == Row::Kind::Toggle ? 0 : gap, 0, -gap, 0);
     }
     if (content.symbol != Symbol::None) {
@@ -66,7 +60,7 @@ RowLayout::RowLayout(Row row, const Skin& skin, int width) : content(std::move(r
     textPlace = rest.topLeft() + QPoint(0, std::max(0, symbol.height() - text->height()) / 2);
     int bottom = rest.top() + std::max(text->height(), symbol.height());
     if (!box.isNull()) {
-        bottom += 2;
+        bottom += boxPadding;
         box.setBottom(bottom - 1);
     } else if (content.kind == Row::Kind::Text && !symbol.isNull()) {
         bottom += gap;
@@ -75,6 +69,19 @@ RowLayout::RowLayout(Row row, const Skin& skin, int width) : content(std::move(r
     if (content.editor) {
         cursor = text->cursorRect(content.editor->cursor()).translated(textPlace);
     }
+}
+
+// A short label stands beside its field, and a long one above it.
+QRect RowLayout::placeLabel(const QRect& line, int fontSize, int gap) {
+    const WrappedText& words = label.emplace(shortened(content.label), interfaceFont(fontSize - 1), line.width());
+    const int column = line.width() * 2 / 5;
+    const bool isMultiLine = content.editor && content.editor->kind() == TextEditor::Kind::MultiLine;
+    labelPlace = line.topLeft();
+    if (words.lineCount() > 1 || words.width() + gap > column || isMultiLine) {
+        return line.translated(0, words.height() + 1);
+    }
+    labelPlace.ry() += boxPadding + line.height() - words.height();
+    return line.adjusted(column, 0, 0, 0);
 }
 
 std::vector<SheetLayout> SheetLayout::stack(const Sheet& sheet, const Screen& screen) {

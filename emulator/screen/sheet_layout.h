@@ -12,7 +12,7 @@ struct Skin;
 
 /// Where the parts of a row lie, from the row's own top left corner.
 struct RowLayout {
-    RowLayout(Row content, const Skin& skin, int width);
+    RowLayout(Row row, const Skin& skin, int width);
 
     Row content;
     int height = 0;
@@ -27,6 +27,10 @@ struct RowLayout {
     QPoint textPlace;
     /// Of an editor.
     QRect cursor;
+
+private:
+    /// Returns what is left of `line` for the field.
+    QRect placeLabel(const QRect& line, int fontSize, int gap);
 };
 
 /// Where a sheet and those of its rows that show lie on the screen. The renderer draws from it and clicks are looked up

@@ -150,9 +150,9 @@ private Q_SLOTS:
         phone.view.setKeyMode(KeyMode::Strokes);
         phone.key("5", KeyAction::Press);
         phone.key("5", KeyAction::Repeat);
-        QVERIFY(takeCommands(phone.view) == Commands({53}));
+        QVERIFY(takeCommands(phone.view) == Commands{53});
         phone.key("5", KeyAction::Repeat);
-        QVERIFY(takeCommands(phone.view) == Commands({53}));
+        QVERIFY(takeCommands(phone.view) == Commands{53});
     }
 
     void unreadCommandsAreBounded() {
@@ -169,7 +169,7 @@ private Q_SLOTS:
         phone.view.setKeyMode(KeyMode::Strokes, true);
         phone.keys("a");
         QCOMPARE(phone.view.console().editor().text(), "a");
-        QVERIFY(takeCommands(phone.view) == Commands({97}));
+        QVERIFY(takeCommands(phone.view) == Commands{97});
     }
 
     void penReachesScriptsOnlyOnAModelWithAPen() {
