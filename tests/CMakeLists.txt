@@ -25,3 +25,7 @@ add_subdirectory(interpreter)
 add_subdirectory(emulator)
 add_subdirectory(app)
 add_subdirectory(bench)
+
+foreach(folder tests/scenarios resources/examples)
+    add_test(NAME ${folder} COMMAND mshell test ${folder} --timeout 120 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endforeach()

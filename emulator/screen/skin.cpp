@@ -7,6 +7,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QXmlStreamReader>
 
 namespace mshell {
 namespace {
@@ -245,7 +246,19 @@ private:
         if (art.size() > maxArtBytes) {
             entry.refuse(tr("names %1, which is larger than %2 MiB").arg(name).arg(maxArtBytes >> 20));
         }
+        // The command line never draws the art, but should refuse the skins that the IDE does.
+        if (!folder.path().startsWith(':') && !isSvg(art.absoluteFilePath())) {
+            entry.refuse(tr("names %1, which is not an SVG picture").arg(name));
+        }
         return art.absoluteFilePath();
+    }
+
+    static bool isSvg(const QString& path) {
+        QFile file(path);
+        QXmlStreamReader xml(&file);
+        const bool hasSvgRoot = file.open(QIODevice::ReadOnly) && xml.readNextStartElement() && xml.name() == u"svg";
+        xml.skipCurrentElement();
+        return hasSvgRoot && !xml.hasError();
     }
 };
 

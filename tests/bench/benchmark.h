@@ -38,4 +38,4 @@ inline double millisecondsFor(const std::function<void()>& work, int repeats = 1
 } // namespace mshell::bench
 
 #define MSHELL_BENCHMARK(name, function)                                                                               \
-    [[maybe_unused]] static const bool registered = mshell::bench::registry().emplace(name, function).second
+    [[maybe_unused]] static const bool function##IsRegistered = mshell::bench::registry().emplace(name, function).second

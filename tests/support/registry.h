@@ -24,4 +24,5 @@ bool registerTest(const char* file) {
 
 } // namespace mshell::testing
 
-#define MSHELL_TEST(Test) [[maybe_unused]] static const bool registered = mshell::testing::registerTest<Test>(__FILE__);
+#define MSHELL_TEST(Test)                                                                                              \
+    [[maybe_unused]] static const bool registered##Test = mshell::testing::registerTest<Test>(__FILE__);

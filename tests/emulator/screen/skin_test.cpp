@@ -124,10 +124,18 @@ private Q_SLOTS:
         QVERIFY2(folder.refusal().contains(reason), qPrintable(folder.refusal()));
     }
 
+    void artThatIsNoSvgIsRefused() {
+        const SkinFolder folder;
+        for (const char* art : {"", "words", "<html/>", "<svg><g></svg>"}) {
+            folder.write("body.svg", art);
+            QVERIFY(folder.refusal().endsWith("not an SVG picture"));
+        }
+    }
+
     void filesAreLimitedInSize() {
         const SkinFolder folder;
         folder.write("skin.json", SkinFolder::description().leftJustified(64 << 10));
-        folder.write("body.svg", QByteArray(4 << 20, ' '));
+        folder.write("body.svg", QByteArray("<svg/>").leftJustified(4 << 20));
         QCOMPARE(folder.refusal(), "");
         folder.write("body.svg", QByteArray((4 << 20) + 1, ' '));
         QVERIFY(folder.refusal().endsWith("larger than 4 MiB"));
