@@ -26,6 +26,11 @@ add_subdirectory(emulator)
 add_subdirectory(app)
 add_subdirectory(bench)
 
-foreach(folder tests/scenarios resources/examples)
-    add_test(NAME ${folder} COMMAND mshell test ${folder} --timeout 120 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+function(mshell_scenarios name)
+    add_test(NAME ${name} COMMAND mshell test --timeout 120 ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endfunction()
+
+mshell_scenarios(scenarios tests/scenarios)
+foreach(model s60v3 s60v2 uiq)
+    mshell_scenarios(examples/${model} resources/examples tests/scenarios/models_test.m --model ${model})
 endforeach()

@@ -60,7 +60,9 @@ int run(const CommandLine& line, StandardStreams& streams) {
     if (line.has("screenshot")) {
         QObject::connect(&run, &Run::finishing, &run, [&] { screenshot = renderScreen(phone.screen()); });
     }
+    StopSignals::enforceTimeout(line.timeout());
     const Verdict verdict = run.exec();
+    StopSignals::enforceTimeout(std::nullopt);
     if (line.has("screenshot")) {
         saveScreenshot(screenshot, line.value("screenshot"));
     }

@@ -2,12 +2,13 @@
 
 #include <QSocketNotifier>
 
-#include <csignal>
+#include <optional>
 
 namespace mshell {
 
 /// During its life Ctrl-C and the like arrive through the event loop, so that a run can close its files and remove its
-/// temporary phone. When it is destroyed, a signal that came ends the program in the usual way.
+/// temporary phone. When it is destroyed, a signal that came ends the program in the usual way. So does a second
+/// signal, or a wait of two seconds for an event loop that is held up. There is at most one.
 class StopSignals : public QObject {
     Q_OBJECT
 
@@ -15,13 +16,13 @@ public:
     StopSignals();
     ~StopSignals() override;
 
-    bool hasCome() const { return !notifier_.isEnabled(); }
+    /// Ends the program if that time-out is long past, which takes one very long call or a reader that does not read.
+    static void enforceTimeout(std::optional<double> seconds);
 
 Q_SIGNALS:
     void came();
 
 private:
-    sigset_t signals_{};
     QSocketNotifier notifier_{QSocketNotifier::Read};
 };
 

@@ -17,7 +17,9 @@ int test(const CommandLine& line, StandardStreams& streams) {
     TestRunner runner({line.phoneOptions(Clock::Kind::Virtual), line.timeout()});
     QObject::connect(&stopSignals, &StopSignals::came, &runner, &TestRunner::cancel);
     QObject::connect(&runner, &TestRunner::printed, [&](QStringView text) { streams.print(text); });
+    QObject::connect(&runner, &TestRunner::testStarted, [&] { StopSignals::enforceTimeout(line.timeout()); });
     QObject::connect(&runner, &TestRunner::testEnded, [&](const TestResult& result) {
+        StopSignals::enforceTimeout(std::nullopt);
         streams.endLine();
         streams.print(
             QString("%1 %2: %3\n").arg(result.verdict == Verdict::Done ? "PASS" : "FAIL", result.file, result.name));

@@ -123,7 +123,7 @@ bool Drives::isVisible(const PhonePath& path, const QString& target) {
         return isWithin(folder_.path() + u'/' + path.drive().toUpper(), target);
     }
     // The phone's own folder may lie among the documents, but its database and properties are not theirs.
-    const bool belongsToPhone = folder_.contains(target) && !folder_.contains(documents_);
+    const bool belongsToPhone = folder_.hides(target, documents_);
     return isWithin(documents_, target) && target.indexOf("/.", documents_.size()) < 0 && !belongsToPhone;
 }
 

@@ -24,7 +24,8 @@ class FileAttributes {
 public:
     struct Record {
         std::optional<int> bits;
-        /// Of a directory, in Unix milliseconds. The host's own changes with every file in it.
+        /// Unix milliseconds: of a directory, whose time on the host changes with every file in it, or of a file whose
+        /// time the host cannot hold.
         std::optional<qint64> time;
     };
 

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 
 namespace mshell {
 namespace {
@@ -126,10 +127,15 @@ qsizetype FileManager::remove(const FilePattern& pattern, bool isRecursive) {
 std::vector<PhonePath> FileManager::plan(const Entries& entries, const PhonePath& source,
                                          const PhonePath& destination) {
     std::vector<PhonePath> paths;
+    std::set<QString> taken;
     for (const DriveEntry& entry : entries) {
         const PhonePath& path =
             paths.emplace_back(destination.resolve(entry.path.names().mid(source.names().size()).join(u'\\')));
         guard_.requireWrite(path);
+        if (!taken.insert(path.text().toCaseFolded()).second) {
+            throwError(Error::ErrAlreadyExists,
+                       "two names on the computer differ only in case, and both would become " + path.text());
+        }
         DriveEntry target = drives_.locate(path);
         if (target.exists() && target.target == entry.target) {
             throwError(Error::ErrInUse, path.text() + " would replace itself");
@@ -163,10 +169,13 @@ FileManager::Entries FileManager::transfer(const FilePattern& pattern, const Pho
     }
     const std::vector<PhonePath> paths = plan(matches, pattern.directory, destination);
     // When the destination lies inside the source, a file may go where another still is. The deepest go first then.
+    // Links go before all others, while what they point to is still there.
     std::vector<std::size_t> order(matches.size());
     std::iota(order.begin(), order.end(), 0);
     const int direction = pattern.directory.contains(destination) ? -1 : 1;
-    std::ranges::stable_sort(order, {}, [&](std::size_t index) { return direction * paths[index].names().size(); });
+    std::ranges::stable_sort(order, {}, [&](std::size_t index) {
+        return std::pair(!matches[index].isLink(), direction * paths[index].names().size());
+    });
     for (const std::size_t index : order) {
         ensureDirectory(paths[index].parent());
         (files_.*(isMove ? &FileSystem::move : &FileSystem::copy))(matches[index], drives_.locate(paths[index]));

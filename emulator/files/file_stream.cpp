@@ -14,7 +14,8 @@
 namespace mshell {
 
 FileStream::FileStream(FileSystem& files, const PhonePath& path, Opening opening, Scheme scheme)
-    : name_(path.text()), isWritable_(opening != Opening::Read), scheme_(scheme) {
+    : name_(path.text()), isWritable_(opening != Opening::Read), followsEnd_(opening == Opening::Append),
+      scheme_(scheme) {
     const bool creates = opening == Opening::Create || opening == Opening::Append;
     const auto existingMode = isWritable_ ? FileSystem::Mode::Write : FileSystem::Mode::Read;
     OpenedFile opened = files.open(path, creates ? FileSystem::Mode::WriteOrCreate : existingMode);
@@ -28,6 +29,8 @@ FileStream::FileStream(FileSystem& files, const PhonePath& path, Opening opening
         files.drives().noteCreated(opened.entry);
     }
     lease_ = std::move(opened.lease);
+    writeCount_ = opened.writeCount;
+    *writeCount_ += opening == Opening::Create ? 1 : 0;
     position_ = opening == Opening::Append ? opened.entry.size : 0;
 }
 
@@ -98,14 +101,17 @@ void FileStream::seek(qint64 position) {
     endSurrogate();
     flush();
     unreadSurrogate_ = 0;
+    followsEnd_ = followsEnd_ && position == position_;
     position_ = std::min(position, size());
 }
 
 std::string_view FileStream::peekBytes(std::size_t count) {
     requireOpen();
-    if (position_ < readStart_ || position_ + static_cast<qint64>(count) > readStart_ + std::ssize(read_)) {
+    if (*writeCount_ != readAtWriteCount_ || position_ < readStart_ ||
+        position_ + static_cast<qint64>(count) > readStart_ + std::ssize(read_)) {
         writePending();
         readStart_ = position_;
+        readAtWriteCount_ = *writeCount_;
         read_.resize(std::max(count, bufferBytes));
         const ssize_t got = ::pread(descriptor_, read_.data(), read_.size(), position_);
         read_.resize(std::max<ssize_t>(got, 0));
@@ -204,7 +210,12 @@ void FileStream::writeBytes(std::string_view bytes) {
 }
 
 void FileStream::writePending() {
+    if (pending_.empty()) {
+        return;
+    }
     const std::string bytes = std::exchange(pending_, {});
+    position_ = followsEnd_ ? size() + std::ssize(bytes) : position_;
+    ++*writeCount_;
     for (std::string_view rest = bytes; !rest.empty();) {
         const ssize_t written = ::pwrite(descriptor_, rest.data(), rest.size(), position_ - std::ssize(rest));
         if (written < 0) {

@@ -49,12 +49,16 @@ private:
     QString name_;
     std::shared_ptr<void> lease_;
     int descriptor_ = -1;
+    qint64* writeCount_ = nullptr;
     bool isWritable_;
+    /// Until it seeks, a stream that appends writes at the end, also if others have moved that.
+    bool followsEnd_;
     Scheme scheme_;
     qint64 position_ = 0;
-    /// Bytes of the file from `readStart_` on.
+    /// Bytes of the file from `readStart_` on, as they were at that count of writes.
     std::string read_;
     qint64 readStart_ = 0;
+    qint64 readAtWriteCount_ = 0;
     /// Bytes that belong right before the position.
     std::string pending_;
     /// In UTF-8 a surrogate pair is one sequence, of which a script may read or write half at a time.

@@ -100,8 +100,9 @@ OpenedFile FileSystem::open(const PhonePath& path, Mode mode) {
         attributes_.set(keyOf(entry), {});
     } else if (mode != Mode::Read) {
         requireWritable(entry);
-        if (const int bits = attributesOf(entry); (bits & Archive) == 0) {
-            setAttributes(entry, bits | Archive);
+        if (const FileAttributes::Record record = attributes_.get(keyOf(entry)); record.bits || record.time) {
+            attributes_.set(keyOf(entry), {});
+            setAttributes(entry, record.bits.value_or(0) | Archive);
         }
     }
     Use& use = uses_[entry.target];
@@ -109,7 +110,8 @@ OpenedFile FileSystem::open(const PhonePath& path, Mode mode) {
     if (mode != Mode::Read && !use.unchangedAt) {
         use.unchangedAt = QFileInfo(entry.target).lastModified();
     }
-    return {entry, std::shared_ptr<void>(this, [target = entry.target](FileSystem* self) { self->release(target); })};
+    return {entry, std::shared_ptr<void>(this, [target = entry.target](FileSystem* self) { self->release(target); }),
+            &use.writeCount};
 }
 
 bool FileSystem::hasBeenWritten(const QString& target) const {
@@ -130,9 +132,6 @@ void FileSystem::release(const QString& target) noexcept {
 }
 
 void FileSystem::writeWhole(const PhonePath& path, const QByteArray& bytes) {
-    if (const DriveEntry entry = drives_.locate(path); entry.kind == Kind::File) {
-        requireRemovable(entry);
-    }
     const OpenedFile opened = open(path, Mode::WriteOrCreate);
     replaceFile(opened.entry, [&](QSaveFile& file) { return file.write(bytes) == bytes.size(); });
     drives_.noteCreated(opened.entry);
@@ -154,21 +153,23 @@ void FileSystem::setAttributes(const DriveEntry& entry, int bits) {
 }
 
 qint64 FileSystem::timeOf(const DriveEntry& entry) {
-    if (entry.isDirectory()) {
-        return attributes_.get(keyOf(entry)).time.value_or(switchedOn_);
+    if (hasBeenWritten(entry.target)) {
+        return clock_.unixMilliseconds();
     }
-    return hasBeenWritten(entry.target) ? clock_.unixMilliseconds() : entry.modified;
+    return attributes_.get(keyOf(entry)).time.value_or(entry.isDirectory() ? switchedOn_ : entry.modified);
 }
 
 void FileSystem::setTime(const DriveEntry& entry, qint64 time) {
     requireWritable(entry);
-    if (entry.isDirectory()) {
-        attributes_.set(keyOf(entry), {attributes_.get(keyOf(entry)).bits, time});
-    } else if (!setHostTime(entry.target, time)) {
+    if (!entry.isDirectory() && !setHostTime(entry.target, time)) {
         throwSystemError(entry.path.text());
-    } else if (const auto use = uses_.find(entry.target); use != uses_.end() && use->second.unchangedAt) {
-        use->second.unchangedAt = QFileInfo(entry.target).lastModified();
     }
+    const QDateTime onHost = QFileInfo(entry.target).lastModified();
+    if (const auto use = uses_.find(entry.target); use != uses_.end() && use->second.unchangedAt) {
+        use->second.unchangedAt = onHost;
+    }
+    const bool hostHasIt = !entry.isDirectory() && onHost.toMSecsSinceEpoch() == time;
+    attributes_.set(keyOf(entry), {attributes_.get(keyOf(entry)).bits, hostHasIt ? std::nullopt : std::optional(time)});
 }
 
 void FileSystem::makeDirectory(const DriveEntry& entry) {

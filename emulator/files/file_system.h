@@ -22,6 +22,8 @@ public:
 struct OpenedFile {
     DriveEntry entry;
     std::shared_ptr<void> lease;
+    /// Shared by all who have the file open, and valid with the lease. A writer adds to it, so readers can tell.
+    qint64* writeCount = nullptr;
 };
 
 /// Symbian's rules for single files and directories: attributes, times on the phone's clock, and what is open.
@@ -64,6 +66,7 @@ public:
 private:
     struct Use {
         int count = 0;
+        qint64 writeCount = 0;
         /// The host's time of the file when it was first opened for writing.
         std::optional<QDateTime> unchangedAt;
     };

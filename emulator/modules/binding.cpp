@@ -35,6 +35,7 @@ QStringList textsOf(const Call& call, const Array& array, bool convertsOthers) {
         // An array can hold one long string many times, and here each is a copy.
         call.heap().requirePossible(bytes += 64 + 2.0 * static_cast<double>(texts.back().size()));
     }
+    call.spend(static_cast<std::size_t>(bytes));
     return texts;
 }
 
@@ -44,6 +45,7 @@ void forEachField(const Call& call, int index, const std::function<void(const QS
         if (fields.keyAt(position) == nullptr) {
             throwError(Error::ExcInvalidParam, QString("element %1 has no key to say which field it is").arg(position));
         }
+        call.spend(call.heap().sizeOf(fields[position]) * workPerCharacter);
         visit(toQString(fields.keyAt(position)->view()), fields[position]);
     }
 }

@@ -13,11 +13,15 @@ constexpr Needs readsFile{.sometimes = ReadDoc | ReadAll};
 constexpr Needs writesFile{.sometimes = WriteDoc | WriteAll};
 constexpr Needs readsAndWritesFile{.sometimes = readsFile.sometimes | writesFile.sometimes};
 
+constexpr std::size_t workPerCharacter = 20;
+
 inline Phone& phoneOf(const Call& call) {
     return Script::of(call).phone();
 }
 
 inline QString textArgument(const Call& call, int index) {
+    // What the phone does with a text, such as indexing or drawing it, costs far more than copying it.
+    call.spend(call.text(index).size() * workPerCharacter);
     return toQString(call.text(index));
 }
 

@@ -62,6 +62,9 @@ Value receive(Call& call) {
 Value send(Call& call) {
     listen(call);
     const QStringList recipients = textsArgument(call, 0);
+    if (constexpr int mostRecipients = 1000; recipients.size() > mostRecipients) {
+        throwError(Error::ErrTooBig, QString("a message may have %1 recipients").arg(mostRecipients));
+    }
     const QString text = textArgument(call, 1);
     phoneOf(call).messaging().send(recipients, text, intArgument(call, 2));
     return {};

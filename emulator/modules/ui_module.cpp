@@ -123,7 +123,10 @@ Value form(Call& call) {
         throwError(Error::ErrTooBig, QString("a form may have %1 items").arg(mostFields));
     }
     std::vector<Field> fields;
+    double bytes = 0;
     for (std::uint32_t position = 0; position < items.length(); ++position) {
+        // Each field has a copy, also of what the items share.
+        call.heap().requirePossible(bytes += static_cast<double>(call.heap().sizeOf(items[position])));
         fields.push_back(fieldFor(call, items.keyAt(position), items[position]));
     }
     return showDialog<FormDialog>(call, formResult, std::move(fields), textArgument(call, 1));

@@ -20,7 +20,7 @@ Overloaded(Visitors...) -> Overloaded<Visitors...>;
 
 Phone::Phone(const PhoneOptions& options)
     : clock_(options.clock), screen_(Skin::load(options.model), clock_), folder_(options.folder),
-      database_(folder_.isTemporary() ? QString() : QDir(options.folder).absoluteFilePath("phone.db")),
+      database_(folder_.isTemporary() ? QString() : QDir(options.folder).absoluteFilePath(PhoneFolder::databaseName)),
       contacts_(database_, clock_), messages_(database_), cells_(database_), drives_(folder_),
       files_(drives_, clock_, folder_.isTemporary() ? nullptr : &database_), loader_(drives_), network_(clock_, cells_),
       messaging_(clock_, network_, database_, messages_), sound_(clock_, {.cutsAtStart = !isSonyEricsson()}),
@@ -29,7 +29,7 @@ Phone::Phone(const PhoneOptions& options)
         // The database holds the folder's version, so it is the first thing to be checked and to be made.
         database_.check();
         showUnread();
-        properties_ = Properties::load(drives_.locate(propertiesPath()).target);
+        properties_ = loadProperties();
     }
     applyProperties();
     showReception();
@@ -52,11 +52,16 @@ bool Phone::setDocuments(const QString& hostFolder) {
 }
 
 void Phone::setProperty(const QString& key, const QString& value) {
-    Properties changed = properties_;
+    // A script may have written the file since it was read.
+    Properties changed = loadProperties();
     changed.set(key, value);
     files_.writeWhole(propertiesPath(), changed.toBytes());
     properties_ = changed;
     applyProperties();
+}
+
+Properties Phone::loadProperties() {
+    return Properties::load(drives_.locate(propertiesPath()).target);
 }
 
 void Phone::applyProperties() {

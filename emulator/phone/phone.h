@@ -67,6 +67,7 @@ Q_SIGNALS:
     void editRequested(const QString& hostPath, qint64 cursor);
 
 private:
+    Properties loadProperties();
     void applyProperties();
     void showReception();
     void showUnread();

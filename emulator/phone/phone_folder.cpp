@@ -2,6 +2,8 @@
 
 #include "emulator/phone/phone_error.h"
 
+#include <QDir>
+
 #include <fcntl.h>
 #include <sys/file.h>
 #include <unistd.h>
@@ -13,6 +15,11 @@ namespace mshell {
 PhoneFolder::PhoneFolder(const QString& path) {
     if (path.isEmpty()) {
         return;
+    }
+    // The database is made before the drives, so it cannot be empty beside them.
+    if (const QFileInfo database(QDir(path), databaseName);
+        database.exists() && database.size() == 0 && QDir(path).exists("C")) {
+        throw UserError(tr("%1 is damaged: it is empty").arg(database.filePath()));
     }
     const QByteArray native = QFile::encodeName(path);
     std::error_code error;
@@ -48,8 +55,15 @@ const QString& PhoneFolder::path() {
     return path_;
 }
 
-bool PhoneFolder::contains(const QString& hostPath) const {
-    return !path_.isEmpty() && isWithin(path_, hostPath);
+bool PhoneFolder::hides(const QString& hostPath, const QString& from) const {
+    if (path_.isEmpty() || !isWithin(path_, hostPath)) {
+        return false;
+    }
+    if (from != path_) {
+        return !isWithin(path_, from);
+    }
+    const QString name = hostPath.mid(path_.size() + 1).section(u'/', 0, 0);
+    return name.startsWith(databaseName) || (name.size() == 1 && QString("CDEZ").contains(name));
 }
 
 } // namespace mshell

@@ -12,6 +12,8 @@ class PhoneFolder {
     Q_DECLARE_TR_FUNCTIONS(PhoneFolder)
 
 public:
+    static constexpr const char* databaseName = "phone.db";
+
     /// Creates the folder if it is missing. With no path it is a temporary one, made at first use. Throws UserError.
     explicit PhoneFolder(const QString& path = {});
     ~PhoneFolder();
@@ -20,8 +22,8 @@ public:
     bool isTemporary() const { return lock_ < 0; }
     /// With no links in it. Throws ScriptError if a temporary folder cannot be made.
     const QString& path();
-    /// Whether a host path without links is this folder or lies in it.
-    bool contains(const QString& hostPath) const;
+    /// Whether a host path, seen from the folder `from`, is part of the phone. Neither has links in it.
+    bool hides(const QString& hostPath, const QString& from) const;
 
 private:
     QString path_;

@@ -14,7 +14,7 @@ class Properties {
 public:
     static constexpr qint64 maxBytes = 1 << 20;
 
-    /// A missing file has no settings. Throws UserError.
+    /// A missing file has no settings. Throws ErrCorrupt, also for a `perms` that it cannot read.
     static Properties load(const QString& hostPath);
     QByteArray toBytes() const { return (lines_.join("\r\n") + "\r\n").toUtf8(); }
 

@@ -7,10 +7,11 @@
 namespace mshell {
 namespace {
 
-QString whereIs(const Script& script, const QString& message) {
+QString whereIs(const Script& script, const QString& message, const QString& note = {}) {
     std::vector<StackEntry> stack = script.process().stack();
     Location location = stack.front().location;
-    return QString::fromStdString(render({std::move(location), message.toStdString(), {}, std::move(stack)}));
+    return QString::fromStdString(
+        render({std::move(location), message.toStdString(), note.toStdString(), std::move(stack)}));
 }
 
 } // namespace
@@ -93,9 +94,12 @@ void Run::onStalled() {
     if (isFinished_ || (mayGetInput_ && mayGetInput_())) {
         return;
     }
+    const QString advice =
+        plan_.scenario ? QString() : tr("a scenario can play the world around the phone: see --scenario");
     for (const Script* script : phone_.scheduler().scripts()) {
         report(whereIs(*script,
-                       tr("%1 waits for %2, which can no longer come").arg(script->name(), script->wait()->what)));
+                       tr("%1 waits for %2, which can no longer come").arg(script->name(), script->wait()->what),
+                       advice));
     }
     finish(Verdict::Unfinished);
 }

@@ -3,6 +3,8 @@
 #include "emulator/modules/library.h"
 #include "emulator/phone/phone_error.h"
 
+#include <filesystem>
+
 namespace mshell {
 namespace {
 
@@ -44,14 +46,18 @@ private:
         }
     }
 
+    /// Not with QFile::copy, which waits for the disk.
     static void copyFile(const DriveEntry& entry, const QString& path) {
-        QFile source(entry.target);
-        QFile file(path);
-        if (!source.copy(path) || !file.setPermissions(QFile::ReadOwner | QFile::WriteOwner) ||
-            !file.open(QIODevice::ReadOnly) ||
-            !file.setFileTime(QDateTime::fromMSecsSinceEpoch(entry.modified), QFile::FileModificationTime)) {
-            const QFile& failed = source.error() != QFile::NoError ? source : file;
-            throw UserError(TestRunner::tr("cannot copy %1: %2").arg(entry.hostPath, failed.errorString()));
+        namespace fs = std::filesystem;
+        const fs::path from = QFile::encodeName(entry.target).toStdString();
+        const fs::path to = QFile::encodeName(path).toStdString();
+        try {
+            fs::copy_file(from, to);
+            fs::permissions(to, fs::perms::owner_write, fs::perm_options::add);
+            fs::last_write_time(to, fs::last_write_time(from));
+        } catch (const fs::filesystem_error& error) {
+            throw UserError(
+                TestRunner::tr("cannot copy %1: %2").arg(entry.hostPath, qt_error_string(error.code().value())));
         }
     }
 
@@ -161,12 +167,15 @@ TestResult TestRunner::runTest(const QString& path, Launch launch, const QString
         result.output += text.left(std::max<qsizetype>(0, mostKept - result.output.size()));
         Q_EMIT printed(text);
     });
+    Q_EMIT testStarted();
+    QElapsedTimer timer;
+    timer.start();
     result.verdict = run.exec();
     // Waiting for what cannot come is the test's own fault.
     if (result.verdict == Verdict::Unfinished && !run.hasTimedOut()) {
         result.verdict = Verdict::Failed;
     }
-    result.seconds = std::chrono::duration<double>(phone.clock().now()).count();
+    result.seconds = static_cast<double>(timer.elapsed()) / 1000;
     return result;
 }
 

@@ -12,7 +12,7 @@ struct TestResult {
     /// What went wrong.
     QString report;
     QString output;
-    /// On the phone's clock, so that it repeats.
+    /// Wall time.
     double seconds = 0;
 };
 
@@ -41,6 +41,7 @@ public:
 
 Q_SIGNALS:
     void printed(QStringView text);
+    void testStarted();
     void testEnded(const mshell::TestResult& result);
     void cancelled();
 

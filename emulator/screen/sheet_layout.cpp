@@ -71,13 +71,15 @@ RowLayout::RowLayout(Row row, const Skin& skin, int width) : content(std::move(r
     }
 }
 
-// A short label stands beside its field, and a long one above it.
+// A label stands beside its field if both fit on the line, and otherwise above it.
 QRect RowLayout::placeLabel(const QRect& line, int fontSize, int gap) {
     const WrappedText& words = label.emplace(shortened(content.label), interfaceFont(fontSize - 1), line.width());
     const int column = line.width() * 2 / 5;
     const bool isMultiLine = content.editor && content.editor->kind() == TextEditor::Kind::MultiLine;
+    const bool isValueLong =
+        WrappedText(shortened(content.text), interfaceFont(fontSize), line.width() - column - 2 * gap).lineCount() > 1;
     labelPlace = line.topLeft();
-    if (words.lineCount() > 1 || words.width() + gap > column || isMultiLine) {
+    if (words.lineCount() > 1 || words.width() + gap > column || isMultiLine || isValueLong) {
         return line.translated(0, words.height() + 1);
     }
     labelPlace.ry() += boxPadding + line.height() - words.height();

@@ -17,13 +17,13 @@ struct FieldFacts {
 constexpr std::array<FieldFacts, static_cast<std::size_t>(ContactField::Picture) + 1> fieldFacts{{
     {"name", QT_TRANSLATE_NOOP("FieldKey", "Last name")},
     {"fname", QT_TRANSLATE_NOOP("FieldKey", "First name")},
-    {"phone", QT_TRANSLATE_NOOP("FieldKey", "Phone")},
+    {"phone", QT_TRANSLATE_NOOP("FieldKey", "Tel.")},
     {"cell", QT_TRANSLATE_NOOP("FieldKey", "Mobile")},
     {"fax", QT_TRANSLATE_NOOP("FieldKey", "Fax")},
     {"pager", QT_TRANSLATE_NOOP("FieldKey", "Pager")},
     {"video", QT_TRANSLATE_NOOP("FieldKey", "Video call")},
-    {"email", QT_TRANSLATE_NOOP("FieldKey", "Email")},
-    {"url", QT_TRANSLATE_NOOP("FieldKey", "Website")},
+    {"email", QT_TRANSLATE_NOOP("FieldKey", "E-mail")},
+    {"url", QT_TRANSLATE_NOOP("FieldKey", "Web addr.")},
     {"adr", QT_TRANSLATE_NOOP("FieldKey", "Street")},
     {"extadr", QT_TRANSLATE_NOOP("FieldKey", "Address line 2")},
     {"po", QT_TRANSLATE_NOOP("FieldKey", "PO box")},
@@ -124,7 +124,7 @@ QString FieldKey::name() const {
 QString FieldKey::label() const {
     const QString label = tr(factsOf(field).label);
     return place == Place::Home   ? tr("%1 (home)").arg(label)
-           : place == Place::Work ? tr("%1 (work)").arg(label)
+           : place == Place::Work ? tr("%1 (business)").arg(label)
                                   : label;
 }
 

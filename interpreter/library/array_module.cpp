@@ -3,6 +3,7 @@
 #include "interpreter/runtime/equality.h"
 #include "interpreter/runtime/number_text.h"
 #include "interpreter/vm/call.h"
+#include "interpreter/vm/operations.h"
 
 #include <algorithm>
 #include <numeric>
@@ -58,7 +59,9 @@ void sortPositions(const Call& call, const Array& array, std::vector<std::uint32
     constexpr std::size_t workPerElement = 50;
     const bool isDescending = call.boolean(1);
     orderingArgument(call, 2).sort(array, positions, isDescending);
-    call.spend(positions.size() * workPerElement);
+    for (const std::uint32_t position : positions) {
+        call.spend(workPerElement + operations::weightOf(array[position]));
+    }
 }
 
 Value concat(Call& call) {
@@ -162,7 +165,10 @@ Value isort(Call& call) {
 Value leindex(Call& call) {
     const std::span<const Value> elements = call.array(0).elements();
     const Ordering ordering = orderingArgument(call, 2);
-    const auto isLess = [&](Value left, Value right) { return std::is_lt(ordering.compare(left, right)); };
+    const auto isLess = [&](Value left, Value right) {
+        call.spend(operations::weightOf(left));
+        return std::is_lt(ordering.compare(left, right));
+    };
     const auto after = std::upper_bound(elements.begin(), elements.end(), call[1], isLess);
     if (after == elements.begin()) {
         return -1;
@@ -189,7 +195,7 @@ Value remove(Call& call) {
         start = positionArgument(call, 1, array.length());
         length = positionArgument(call, 2, array.length() - start);
     }
-    call.spend(std::min(start, array.length() - start));
+    call.spend(array.keys() != nullptr && start > 0 ? array.length() - start : std::min(start, array.length() - start));
     array.remove(call.heap(), start, length);
     return {};
 }

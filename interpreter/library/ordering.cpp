@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <unordered_map>
 
 namespace mshell {
 namespace {
@@ -24,7 +23,7 @@ std::weak_ordering compareNumbers(double left, double right) {
     return left > right ? std::weak_ordering::greater : std::isnan(left) <=> std::isnan(right);
 }
 
-/// Takes each key once and sorts it beside its position, which spares the cache and any repeated folding.
+/// Takes each key once and sorts it beside its position, which spares the cache.
 template <class KeyOf, class Compare>
 void sortBy(std::vector<std::uint32_t>& positions, bool isDescending, KeyOf keyOf, Compare compare) {
     std::vector<std::pair<decltype(keyOf(0)), std::uint32_t>> entries;
@@ -41,7 +40,13 @@ void sortBy(std::vector<std::uint32_t>& positions, bool isDescending, KeyOf keyO
 } // namespace
 
 std::weak_ordering Ordering::compareTexts(std::u16string_view left, std::u16string_view right) const {
-    return collator_ != nullptr ? collator_->compare(left, right) <=> 0 : left <=> right;
+    if (left.data() == right.data() && left.size() == right.size()) {
+        return std::weak_ordering::equivalent;
+    }
+    if (collator_ != nullptr) {
+        return collator_->compare(left, right) <=> 0;
+    }
+    return folds_ ? compareFolded(left, right) : std::weak_ordering(left <=> right);
 }
 
 std::weak_ordering Ordering::compare(Value left, Value right) const {
@@ -49,9 +54,7 @@ std::weak_ordering Ordering::compare(Value left, Value right) const {
     if (left.isNumber()) {
         return compareNumbers(left.asNumber(), right.asNumber());
     }
-    const std::u16string_view first = left.asString()->view();
-    const std::u16string_view second = right.asString()->view();
-    return folds_ ? compareTexts(folded(first), folded(second)) : compareTexts(first, second);
+    return compareTexts(left.asString()->view(), right.asString()->view());
 }
 
 void Ordering::sort(const Array& array, std::vector<std::uint32_t>& positions, bool isDescending) const {
@@ -67,16 +70,7 @@ void Ordering::sort(const Array& array, std::vector<std::uint32_t>& positions, b
             [](double left, double right) { return compareNumbers(left, right); });
         return;
     }
-    // By string, since an array may hold one long string many times.
-    std::unordered_map<const String*, std::u16string> foldedTexts;
-    const auto textAt = [&](std::uint32_t at) -> std::u16string_view {
-        const String* string = array[at].asString();
-        if (!folds_) {
-            return string->view();
-        }
-        const auto [entry, isNew] = foldedTexts.try_emplace(string);
-        return isNew ? entry->second = folded(string->view()) : entry->second;
-    };
+    const auto textAt = [&](std::uint32_t at) { return array[at].asString()->view(); };
     sortBy(positions, isDescending, textAt,
            [this](std::u16string_view left, std::u16string_view right) { return compareTexts(left, right); });
 }

@@ -218,6 +218,9 @@ Value split(Call& call) {
 }
 
 Value str(Call& call) {
+    if (call.has(1) && std::isnan(call.number(1))) {
+        call.throwBadArgument(1, Error::ExcValueOutOfRange);
+    }
     if (!call.has(2)) {
         return aligned(call, ValueText(call[0]).view(), call.has(1) ? call.integer(1) : 0);
     }

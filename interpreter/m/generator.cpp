@@ -96,7 +96,13 @@ void Generator::generate(const statement::Assign& assignment) {
     if (variable == nullptr) {
         assignElement(assignment);
     } else if (const auto place = expressions_.placeOf(variable->reference->variable)) {
+        const int begin = code_.offset();
         assignVariable(assignment, *place);
+        if (const std::string name(variable->reference->name.text); assignment.hidesGlobal) {
+            function_.nullHints.push_back({begin, code_.offset(),
+                                           "did you mean " + code(".." + name) + "? In this function, " + code(name) +
+                                               " is a local that starts as null"});
+        }
     } else {
         // It is unavailable, which reading it reports.
         expressions_.discard(assignment.target);

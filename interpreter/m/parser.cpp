@@ -38,6 +38,7 @@ public:
 private:
     bool atBlockEnd() const { return endsBlock(tokens_.current().kind) || atMisspelledElsif(); }
     bool atMisspelledElsif() const;
+    bool atOptionalValue() const;
     bool acceptElsif();
     bool skipSemicolons();
     void skipRestOfStatement(std::uint32_t start);
@@ -85,6 +86,11 @@ void Parser::file(Block& statements) {
 
 bool Parser::atMisspelledElsif() const {
     return (tokens_.atWord("elseif") || tokens_.atWord("elif")) && !isAssignmentOperator(tokens_.following().kind);
+}
+
+/// After `print` or `return`, a `print` on a new line is the next statement, and no variable.
+bool Parser::atOptionalValue() const {
+    return expressions_.atExpression() && !(tokens_.atWord("print") && tokens_.current().startsLine);
 }
 
 bool Parser::acceptElsif() {
@@ -216,7 +222,7 @@ Node Parser::statementNode() {
         return statement::Break{};
     case Return:
         tokens_.advance();
-        return statement::Return{expressions_.atExpression() ? std::optional(expressions_.expression()) : std::nullopt};
+        return statement::Return{atOptionalValue() ? std::optional(expressions_.expression()) : std::nullopt};
     case Throw:
         tokens_.advance();
         return statement::Throw{expressions_.expression()};
@@ -225,9 +231,7 @@ Node Parser::statementNode() {
     }
     if (tokens_.atWord("print") && !isAssignmentOperator(tokens_.following().kind)) {
         tokens_.advance();
-        const bool nextIsPrint = tokens_.atWord("print") && tokens_.current().startsLine;
-        return statement::Print{expressions_.atExpression() && !nextIsPrint ? expressions_.list()
-                                                                            : std::vector<Expression>()};
+        return statement::Print{atOptionalValue() ? expressions_.list() : std::vector<Expression>()};
     }
     return assignmentOrExpression();
 }

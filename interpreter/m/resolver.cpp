@@ -176,7 +176,11 @@ void Resolver::resolve(statement::Assign& assignment) {
     while (auto* index = std::get_if<expression::Index>(&root->node)) {
         root = index->container.get();
     }
-    resolveTarget(*std::get<expression::Variable>(root->node).reference, &assignment);
+    Reference& target = *std::get<expression::Variable>(root->node).reference;
+    resolveTarget(target, &assignment);
+    assignment.hidesGlobal = std::holds_alternative<binding::Local>(target.variable) &&
+                             module_.globals.contains(target.name.text) &&
+                             scope_.bindVariable(target)->declaration.begin == target.span.begin;
     resolve(assignment.target);
     resolve(assignment.value);
 }

@@ -139,6 +139,8 @@ struct Assign {
     Operator op;
     Expression value;
     bool isConst = false;
+    /// Whether this makes a local with the name of a global.
+    bool hidesGlobal = false;
 };
 struct If {
     struct Branch {

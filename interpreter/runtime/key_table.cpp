@@ -16,7 +16,7 @@ KeyTable* KeyTable::unshared(Heap& heap) {
         return this;
     }
     KeyTable* copy = create(heap, isFolded_);
-    copy->rebuild(heap, {keys_, count_}, std::bit_ceil(count_ + 1));
+    copy->rebuild(heap, {keys_, count_}, std::bit_ceil(std::max(leastCapacity, count_ + 1)));
     return copy;
 }
 
@@ -65,15 +65,20 @@ void KeyTable::link(std::uint32_t position) {
     slots_[slot] = front_ + position + 1;
 }
 
+std::uint32_t KeyTable::slotOf(std::uint32_t position) const {
+    std::uint32_t slot = hashOf(*keys_[position]) & slotMask();
+    while (slots_[slot] != front_ + position + 1) {
+        slot = (slot + 1) & slotMask();
+    }
+    return slot;
+}
+
 void KeyTable::clear(std::uint32_t position) {
     if (at(position) == nullptr) {
         return;
     }
     const std::uint32_t mask = slotMask();
-    std::uint32_t hole = hashOf(*keys_[position]) & mask;
-    while (slots_[hole] != front_ + position + 1) {
-        hole = (hole + 1) & mask;
-    }
+    std::uint32_t hole = slotOf(position);
     // Later entries of the same run move up if the hole would cut them off from their home slot.
     for (std::uint32_t slot = (hole + 1) & mask; slots_[slot] != 0; slot = (slot + 1) & mask) {
         const std::uint32_t home = hashOf(*storage()[slots_[slot] - 1]);
@@ -111,16 +116,33 @@ void KeyTable::erase(std::uint32_t position, std::uint32_t length) {
 }
 
 void KeyTable::shift(std::uint32_t from, std::uint32_t to) {
-    std::memmove(keys_ + to, keys_ + from, (count_ - from) * sizeof(void*));
-    count_ += to - from;
-    const std::uint32_t lastUnmoved = front_ + from;
-    for (std::uint32_t& slot : std::span(slots_, 2 * std::size_t{capacity_})) {
-        slot += slot > lastUnmoved ? to - from : 0;
+    // A few keys are looked up one by one. For many, one pass over all slots is quicker.
+    constexpr std::uint32_t slotsPerLookUp = 64;
+    const std::uint32_t moved = count_ - from;
+    const std::uint32_t distance = to - from;
+    if (moved < capacity_ / slotsPerLookUp) {
+        // In this order, no slot that has been changed can be taken for one that has not.
+        for (std::uint32_t done = 0; done < moved; ++done) {
+            if (const std::uint32_t position = to < from ? from + done : count_ - 1 - done;
+                keys_[position] != nullptr) {
+                slots_[slotOf(position)] += distance;
+            }
+        }
+    } else {
+        const std::uint32_t lastUnmoved = front_ + from;
+        // A fixed count lets the compiler use vector instructions.
+        constexpr std::uint32_t batch = 2 * leastCapacity;
+        for (std::uint32_t *first = slots_, *end = slots_ + 2 * std::size_t{capacity_}; first != end; first += batch) {
+            for (std::uint32_t index = 0; index < batch; ++index) {
+                first[index] += first[index] > lastUnmoved ? distance : 0;
+            }
+        }
     }
+    std::memmove(keys_ + to, keys_ + from, moved * sizeof(void*));
+    count_ += distance;
 }
 
 void KeyTable::reserve(Heap& heap, std::uint32_t count) {
-    constexpr std::uint32_t leastCapacity = 4;
     if (front_ + count > capacity_) {
         rebuild(heap, {keys_, count_}, std::bit_ceil(std::max(leastCapacity, count + count / 2)));
     }

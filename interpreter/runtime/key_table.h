@@ -38,6 +38,8 @@ public:
 private:
     friend class Heap;
 
+    static constexpr std::uint32_t leastCapacity = 4;
+
     explicit KeyTable(bool isFolded) : Object(ObjectKind::KeyTable), isFolded_(isFolded) {}
 
     static std::size_t storageBytes(std::size_t capacity) {
@@ -49,6 +51,7 @@ private:
     std::optional<std::uint32_t> findHashed(std::u16string_view key, std::uint32_t hash) const;
     void reserve(Heap& heap, std::uint32_t count);
     void rebuild(Heap& heap, std::span<String* const> keys, std::uint32_t capacity);
+    std::uint32_t slotOf(std::uint32_t position) const;
     void link(std::uint32_t position);
     void shift(std::uint32_t from, std::uint32_t to);
 

@@ -83,17 +83,15 @@ std::u16string folded(std::u16string_view text) {
     return result;
 }
 
-bool equalFolded(std::u16string_view left, std::u16string_view right) {
-    if (left.size() != right.size()) {
-        return false;
-    }
-    for (std::size_t inLeft = 0, inRight = 0; inLeft < left.size();) {
-        if (mapCharacter(nextCharacter(left, inLeft), LetterCase::Folded) !=
-            mapCharacter(nextCharacter(right, inRight), LetterCase::Folded)) {
-            return false;
+std::weak_ordering compareFolded(std::u16string_view left, std::u16string_view right) {
+    for (std::size_t inLeft = 0, inRight = 0; inLeft < left.size() && inRight < right.size();) {
+        const UChar32 one = mapCharacter(nextCharacter(left, inLeft), LetterCase::Folded);
+        const UChar32 other = mapCharacter(nextCharacter(right, inRight), LetterCase::Folded);
+        if (one != other) {
+            return one <=> other;
         }
     }
-    return true;
+    return left.size() <=> right.size();
 }
 
 Collator::Collator() : collator_(openRootCollator(), ucol_close) {}

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <compare>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -20,7 +21,10 @@ enum class LetterCase { Upper, Lower, Folded };
 void mapCase(std::u16string_view text, LetterCase to, char16_t* out);
 std::u16string folded(std::u16string_view text);
 /// Compares as if both were folded first.
-bool equalFolded(std::u16string_view left, std::u16string_view right);
+std::weak_ordering compareFolded(std::u16string_view left, std::u16string_view right);
+inline bool equalFolded(std::u16string_view left, std::u16string_view right) {
+    return left.size() == right.size() && std::is_eq(compareFolded(left, right));
+}
 
 /// Orders text as a dictionary does. The order is the same in every locale, so that runs repeat.
 class Collator {

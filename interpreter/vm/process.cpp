@@ -170,6 +170,16 @@ void Process::interrupt(const ScriptError& error) {
     wake();
 }
 
+std::string Process::nullHint() const {
+    const std::ptrdiff_t offset = frame_->pc - frame_->function->code.data();
+    for (const NullHint& hint : frame_->function->nullHints) {
+        if (offset >= hint.begin && offset < hint.end) {
+            return hint.text;
+        }
+    }
+    return {};
+}
+
 void Process::raise(const ScriptError& error) {
     constexpr std::size_t workOfUnwinding = 2000;
     spend(workOfUnwinding);
@@ -178,7 +188,8 @@ void Process::raise(const ScriptError& error) {
         return;
     }
     try {
-        raise(String::create(heap_, toUtf16(error.what())), error.detail());
+        raise(String::create(heap_, toUtf16(error.what())),
+              error.error() == Error::ExcNullNotNumber ? nullHint() : error.detail());
     } catch (const ScriptError& noMemory) {
         fail(noMemory.what(), noMemory.detail());
     }

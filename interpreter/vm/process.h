@@ -90,6 +90,7 @@ private:
     [[noreturn]] static void throwBadCall(Value value, int argumentCount);
     void suspend(Continuation continuation);
     void resume();
+    std::string nullHint() const;
     void raise(const ScriptError& error);
     void raise(Value exception, std::string detail);
 

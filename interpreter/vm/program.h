@@ -16,6 +16,13 @@ struct Handler {
     int valueRegister = 0;
 };
 
+/// What to tell the user if the instructions from `begin` to before `end` meet an unexpected null.
+struct NullHint {
+    int begin = 0;
+    int end = 0;
+    std::string text;
+};
+
 /// Bytecode, or a stand-in for a native function that the program calls or refers to.
 struct Function : Callable {
     Arity arity;
@@ -27,6 +34,7 @@ struct Function : Callable {
     std::vector<Span> spans;
     /// Inner ones come first.
     std::vector<Handler> handlers;
+    std::vector<NullHint> nullHints;
     int frameSize = 0;
     /// A function has one entry point for each number of arguments that it takes, from the fewest on. Each computes
     /// one default and runs into the next.

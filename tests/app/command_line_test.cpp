@@ -55,6 +55,14 @@ private Q_SLOTS:
         QCOMPARE(result.out, "");
     }
 
+    void theTimeOutAlsoEndsASingleEndlessCall() {
+        const Result result = Workspace().run("use array x=array.create(1e6, 0); y=array.copy(x); y[999999]=1;"
+                                              "array.index(array.create(1e6, x), y)",
+                                              {}, "--timeout 0.1");
+        QCOMPARE(result.status, 3);
+        QVERIFY(result.err.contains("time-out"));
+    }
+
     void helpAndVersionGoToStandardOutput() {
         const Workspace workspace;
         QVERIFY(workspace.mshell("--help").out.contains("check"));

@@ -81,7 +81,54 @@ private Q_SLOTS:
         QVERIFY(result.err.startsWith("note: "));
     }
 
+    void movingLosesNoFileToCaseTwinsOrLinks() {
+        const Workspace workspace;
+        workspace.write("twins/a.txt", "one");
+        workspace.write("twins/A.txt", "two");
+        workspace.write("linked/a.txt", "three");
+        QFile::link("a.txt", workspace.path("linked/b.txt"));
+        QCOMPARE(workspace
+                     .run(trying({"files.mkdir('to')", "files.move('twins/*', 'to')", "files.rename('twins', 'e:/t')",
+                                  "files.move('linked/*', 'to')"}))
+                     .out,
+                 "ok ErrAlreadyExists ErrAlreadyExists ok\n");
+        QCOMPARE(workspace.read("twins/a.txt") + workspace.read("twins/A.txt") + workspace.read("to/b.txt"),
+                 "onetwothree");
+    }
+
+    void streamsOnOneFileSeeEachOther() {
+        QCOMPARE(
+            Workspace()
+                .run("use io a=io.append('l'); b=io.append('l'); io.write(a, 'abc'); io.write(b, 'd');"
+                     "r=io.open('l'); print io.read(r, 1); io.write(io.open('l', true), 'XY'); print io.read(r, 9)")
+                .out,
+            "a\nYcd\n");
+    }
+
+    void aFileKeepsATimeThatTheHostCannot() {
+        QCOMPARE(Workspace()
+                     .run("use io, files, time io.close(io.create('f')); files.time('f', time.num('1800-01-01'));"
+                          "print time.str(files.time('f')); f=io.append('f'); io.write(f, 'x'); io.close(f);"
+                          "print time.str(files.time('f'))")
+                     .out,
+                 "1800-01-01 00:00:00\n2005-03-14 18:28:15\n");
+    }
+
+    void propertiesAreNeitherGuessedNorLost() {
+        const Workspace workspace;
+        const QString path = "../phone/C/system/apps/mShell/mShell.prp";
+        workspace.run("",
+                      "use sim, io, system io.writeln(io.create(system.appdir+'mShell.prp'), 'smskey=k'); sim.perms(1)",
+                      "--phone ../phone");
+        QCOMPARE(workspace.read(path), "smskey=k\r\nperms=1\r\n");
+        workspace.write(path, "perms=1 # read only");
+        QVERIFY(workspace.run("", {}, "--phone ../phone").err.contains("`perms` must be a whole number"));
+        workspace.write("../phone/phone.db", "");
+        QVERIFY(workspace.run("", {}, "--phone ../phone").err.contains("phone.db is damaged"));
+    }
+
     void aPhoneFolderAmongTheDocumentsIsNotOneOfThem() {
+        QCOMPARE(Workspace().run("use files print files.scan('*', 0, 0)", {}, "--phone .").out, "[main.m]\n");
         QCOMPARE(Workspace().run("use files print files.exists('phone/phone.db')", {}, "--phone phone").out, "false\n");
     }
 

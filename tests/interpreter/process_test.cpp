@@ -46,8 +46,9 @@ private Q_SLOTS:
 
     void heavyWorkEndsASliceEarly_data() {
         QTest::addColumn<QString>("work");
-        for (const char* work : {"array.fill(a, 1)", "array.copy(a)", "array.index(a, 2)", "index(s, 'x')", "x=s=t",
-                                 "x=s+t", "upper(s)", "if s<t then end"}) {
+        for (const char* work :
+             {"array.fill(a, 1)", "array.copy(a)", "array.index(a, 2)", "index(s, 'x')", "x=s=t", "x=s+t", "upper(s)",
+              "array.leindex([s], t, array.fold)", "array.sort([s, t])", "if s<t then end"}) {
             QTest::newRow(work) << work;
         }
     }

@@ -50,7 +50,7 @@ private Q_SLOTS:
     void labelsAreChosenByFieldOrBySuffix() {
         QCOMPARE(contactLabels().begin()->second, "Last name");
         QCOMPARE(namesOf(contactLabels(QStringList{"fax"})), "fax.home fax.work fax");
-        QCOMPARE(contactLabels(QStringList{".work"}).begin()->second, "Phone (work)");
+        QCOMPARE(contactLabels(QStringList{".work"}).begin()->second, "Tel. (business)");
         MSHELL_COMPARE_FAILURE(contactLabels(QStringList{"phone.work"}), "ErrBadName");
     }
 

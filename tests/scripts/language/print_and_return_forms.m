@@ -9,5 +9,5 @@ function loud() print "first"; return "second" end
 print "then", loud();
 //> first
 //> then second
-return 1;
+return
 print "never"

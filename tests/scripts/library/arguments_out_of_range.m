@@ -3,6 +3,7 @@ try char([65536]) catch e by ex.tag(e) end; //> ExcValueOutOfRange
 try char(["a"]) catch e by ex.tag(e) end; //> ExcNotNumber
 try code("", 0) catch e by ex.tag(e) end; //> ExcStringPosOutOfRange
 try substr("a", 0/0) catch e by ex.tag(e) end; //> ExcStringPosOutOfRange
+try str("a", 0/0) catch e by ex.tag(e) end; //> ExcValueOutOfRange
 try split("a", "") catch e by ex.tag(e) end; //> ErrArgument
 try hexstr(1/0) catch e by ex.tag(e) end; //> ErrArgument
 try hexnum("0x1") catch e by ex.tag(e) end; //> ExcInvalidNumber
