@@ -202,12 +202,12 @@ void MainWindow::showProblems(const std::vector<Diagnostic>& problems) {
         editor->clearErrors();
     }
     // Backwards, so that the first is the one that stays in view.
-    for (auto problem = problems.rbegin(); problem != problems.rend(); ++problem) {
-        if (Editor* editor = editorFor(problem->location)) {
-            editor->showError(*problem);
-            editor->goTo(problem->location.position());
+    std::for_each(problems.rbegin(), problems.rend(), [this](const Diagnostic& problem) {
+        if (Editor* editor = editorFor(problem.location)) {
+            editor->showError(problem);
+            editor->goTo(problem.location.position());
         }
-    }
+    });
 }
 
 void MainWindow::followCurrentEditor() {

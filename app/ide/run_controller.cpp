@@ -30,7 +30,9 @@ void RunController::switchOn(const QString& model) {
 }
 
 void RunController::setModel(const QString& nameOrFolder) {
-    const SkinArt provesUsable(Skin::load(nameOrFolder));
+    // What could keep the new phone from starting must show while the old one is still there.
+    const SkinArt art(Skin::load(nameOrFolder));
+    phone_->loadProperties();
     stop();
     switchOn(nameOrFolder);
     Q_EMIT phoneReplaced();

@@ -16,7 +16,8 @@ public:
     Phone& phone() { return *phone_; }
     bool isRunning() const { return !phone_->scheduler().scripts().empty(); }
 
-    /// Stops all scripts, and moves the phone's data into another model. Throws SkinError, and then changes nothing.
+    /// Stops all scripts, and moves the phone's data into another model. Throws SkinError or ScriptError, and then
+    /// changes nothing.
     void setModel(const QString& nameOrFolder);
     void setMicrophoneAllowed(bool allowed);
     /// Makes a folder the document folder, unless a script is running. With none, it is the phone's own.

@@ -12,7 +12,7 @@ namespace mshell {
 namespace {
 
 /// All before Range are required.
-enum Column { Mcc, Mnc, Lac, Cid, Latitude, Longitude, Range, Operator, ColumnCount };
+enum CellColumn { Mcc, Mnc, Lac, Cid, Latitude, Longitude, Range, Operator, ColumnCount };
 
 // The first of each is what we write. An earlier title wins over a later one.
 constexpr std::array<const char*, ColumnCount> titles{
@@ -159,7 +159,7 @@ std::optional<Layout> layoutOf(const QStringList& row) {
     return fits ? std::optional(layout) : std::nullopt;
 }
 
-std::optional<CsvReader> findTable(InputFile& file) {
+std::optional<CsvReader> findCellTable(InputFile& file) {
     return CsvReader::findHeader(file, [](const QStringList& row) {
         const auto layout = layoutOf(row);
         return !layout ? 0 : layout->hasHeader ? layout->requiredFound() : 1;
@@ -169,11 +169,11 @@ std::optional<CsvReader> findTable(InputFile& file) {
 } // namespace
 
 bool isCellCsv(InputFile& file) {
-    return findTable(file).has_value();
+    return findCellTable(file).has_value();
 }
 
 void readCellCsv(InputFile& file, const Sink<Cell>& sink) {
-    std::optional<CsvReader> table = findTable(file);
+    std::optional<CsvReader> table = findCellTable(file);
     const std::optional<Layout> layout = table ? layoutOf(table->row()) : std::nullopt;
     if (!table || !layout) {
         file.refuse(Error::ErrNotSupported, 0, Formats::tr("this is no list of cells"));

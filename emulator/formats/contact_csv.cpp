@@ -69,7 +69,7 @@ struct Title {
     QString group;
 };
 
-struct Column {
+struct ContactColumn {
     int position = 0;
     FieldKey key;
     /// Google says in another column what kind of number or address this one holds.
@@ -77,7 +77,7 @@ struct Column {
     bool isFullName = false;
 };
 
-std::vector<Column> columnsFrom(const QStringList& header) {
+std::vector<ContactColumn> columnsFrom(const QStringList& header) {
     const std::vector<Title> titles(header.begin(), header.end());
     const auto has = [&](const QStringList& names) {
         return std::any_of(titles.begin(), titles.end(),
@@ -95,7 +95,7 @@ std::vector<Column> columnsFrom(const QStringList& header) {
         }
     }
 
-    std::vector<Column> columns;
+    std::vector<ContactColumn> columns;
     for (int position = 0; position < std::ssize(titles); ++position) {
         const Title& title = titles[position];
         std::optional<ContactField> field = fieldTitled(title.name);
@@ -111,21 +111,21 @@ std::vector<Column> columnsFrom(const QStringList& header) {
     return columns;
 }
 
-std::optional<CsvReader> findTable(InputFile& file) {
+std::optional<CsvReader> findContactTable(InputFile& file) {
     return CsvReader::findHeader(file, [](const QStringList& row) {
-        const std::vector<Column> columns = columnsFrom(row);
+        const std::vector<ContactColumn> columns = columnsFrom(row);
         // Many tables have a column `Name`. An address book also has a first name, or a way to reach someone.
-        const bool isAddressBook = std::any_of(columns.begin(), columns.end(), [](const Column& column) {
+        const bool isAddressBook = std::any_of(columns.begin(), columns.end(), [](const ContactColumn& column) {
             return column.key.field >= ContactField::FirstName && column.key.field <= ContactField::Email;
         });
         return isAddressBook && columns.size() > 1 ? static_cast<int>(columns.size()) : 0;
     });
 }
 
-void addRow(ContactBuilder& contact, const QStringList& row, const std::vector<Column>& columns) {
+void addRow(ContactBuilder& contact, const QStringList& row, const std::vector<ContactColumn>& columns) {
     // The parts of one address share a label column, or else a place.
     std::map<std::pair<int, Place>, std::map<ContactField, QString>> addresses;
-    for (const Column& column : columns) {
+    for (const ContactColumn& column : columns) {
         const QString text = row.value(column.position);
         if (text.isEmpty()) {
             continue;
@@ -158,15 +158,15 @@ void addRow(ContactBuilder& contact, const QStringList& row, const std::vector<C
 } // namespace
 
 bool isContactCsv(InputFile& file) {
-    return findTable(file).has_value();
+    return findContactTable(file).has_value();
 }
 
 void readContactCsv(InputFile& file, const Sink<Contact>& sink) {
-    std::optional<CsvReader> table = findTable(file);
+    std::optional<CsvReader> table = findContactTable(file);
     if (!table) {
         file.refuse(Error::ErrNotSupported, 0, Formats::tr("this is no list of contacts"));
     }
-    const std::vector<Column> columns = columnsFrom(table->row());
+    const std::vector<ContactColumn> columns = columnsFrom(table->row());
     while (table->next()) {
         ContactBuilder contact(file, table->line());
         addRow(contact, table->row(), columns);

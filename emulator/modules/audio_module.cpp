@@ -66,9 +66,9 @@ Value volume(Call& call) {
     return call.has(0) ? sessionOf(call).setVolume(call.number(0)) : sessionOf(call).volume();
 }
 
-Value wait(Call& call) {
+Value awaitSilence(Call& call) {
     const auto end = sessionOf(call).playingUntil();
-    return end ? Script::of(call).waitFor(call, {"the end of its sound", end}, wait) : Value();
+    return end ? Script::of(call).waitFor(call, {"the end of its sound", end}, awaitSilence) : Value();
 }
 
 } // namespace
@@ -95,7 +95,7 @@ NativeModule audioModule() {
             {"stop()", "Ends the sound or the recording.", withNothing<&SoundSession::stop>},
             {"volume() | volume(percent)", "Returns the volume, from 0 to 100, and with `percent` then changes it.",
              volume},
-            {"wait()", "Waits until this script's sound has ended.", wait},
+            {"wait()", "Waits until this script's sound has ended.", awaitSilence},
         },
         {
             {"rw", double{sound_flags::rw}, "Opens a file for recording too."},

@@ -4,7 +4,7 @@
 namespace mshell {
 namespace {
 
-ContactStore& storeOf(const Call& call) {
+ContactStore& contactsOf(const Call& call) {
     return phoneOf(call).stores().contacts;
 }
 
@@ -67,11 +67,11 @@ Value add(Call& call) {
             contact[key] = *field;
         }
     }
-    return storeOf(call).add(contact);
+    return contactsOf(call).add(contact);
 }
 
-Value remove(Call& call) {
-    storeOf(call).remove(call.integer(0));
+Value removeContact(Call& call) {
+    contactsOf(call).remove(call.integer(0));
     return {};
 }
 
@@ -79,7 +79,7 @@ Value find(Call& call) {
     const auto text = call[0].isNull() ? std::nullopt : std::optional(textArgument(call, 0));
     const QStringList names{"name", "fname"};
     const QStringList keys = text ? keysArgument(call, 1).value_or(names) : names;
-    const QList<RecordId> ids = storeOf(call).find(text, keys, keysArgument(call, 2).value_or(QStringList()));
+    const QList<RecordId> ids = contactsOf(call).find(text, keys, keysArgument(call, 2).value_or(QStringList()));
     constexpr std::size_t workPerContact = 500;
     call.spend(ids.size() * workPerContact);
     return listOf(call, ids);
@@ -87,25 +87,25 @@ Value find(Call& call) {
 
 Value findnr(Call& call) {
     const QString number = textArgument(call, 0);
-    return listOf(call, storeOf(call).findNumber(number, intArgument(call, 1)));
+    return listOf(call, contactsOf(call).findNumber(number, intArgument(call, 1)));
 }
 
-Value get(Call& call) {
+Value getContact(Call& call) {
     const RecordId id = call.integer(0);
-    return recordOfFields(call, storeOf(call).get(id, keysArgument(call, 1)));
+    return recordOfFields(call, contactsOf(call).get(id, keysArgument(call, 1)));
 }
 
 Value own(Call& call) {
     if (!call.has(0)) {
-        return storeOf(call).own().value_or(-1);
+        return contactsOf(call).own().value_or(-1);
     }
     call.host().require(WriteApp);
-    return storeOf(call).setOwn(call.integer(0)).value_or(-1);
+    return contactsOf(call).setOwn(call.integer(0)).value_or(-1);
 }
 
-Value set(Call& call) {
+Value setContact(Call& call) {
     const RecordId id = call.integer(0);
-    storeOf(call).set(id, fieldsArgument(call, 1));
+    contactsOf(call).set(id, fieldsArgument(call, 1));
     return {};
 }
 
@@ -121,22 +121,22 @@ NativeModule contactsModule() {
             "lists them.",
             {
                 {"add(contact)", "Stores a new contact, and returns its id.", add, writes},
-                {"delete(id)", "Removes a contact.", remove, writes},
+                {"delete(id)", "Removes a contact.", removeContact, writes},
                 {"find(text=null, keys=[\"name\", \"fname\"], sort=[])",
                  "The ids of the contacts in whose `keys` each word of `text` begins a word, or of all.", find, reads},
                 {"findnr(number, digits=8)", "The ids of the contacts with a number that ends in the same digits.",
                  findnr, reads},
-                {"get(id, keys=null)", "The fields of a contact, or some of them.", get, reads},
+                {"get(id, keys=null)", "The fields of a contact, or some of them.", getContact, reads},
                 {"labels(keys=null)", "What the fields are called, by key.",
                  [](Call& call) { return recordOfFields(call, contactLabels(keysArgument(call, 0))); }},
                 {"new(time)", "The ids of the contacts that have changed since a time in UTC.",
-                 [](Call& call) { return listOf(call, storeOf(call).modifiedSince(call.number(0))); }, reads},
+                 [](Call& call) { return listOf(call, contactsOf(call).modifiedSince(call.number(0))); }, reads},
                 {"own() | own(id)",
                  "Returns the id of the owner's card or -1, and with `id` then changes it.",
                  own,
                  {ReadApp, WriteApp}},
                 {"set(id, contact)", "Changes the fields that the array has, and removes those that are null in it.",
-                 set, writes},
+                 setContact, writes},
             }};
 }
 

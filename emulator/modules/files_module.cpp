@@ -53,7 +53,7 @@ Value transfer(Call& call) {
     return (managerOf(call).*Transfer)(pattern, destination, call.boolean(2));
 }
 
-Value remove(Call& call) {
+Value removeFiles(Call& call) {
     const FilePattern pattern = patternArgument(call);
     return managerOf(call).remove(pattern, call.boolean(1));
 }
@@ -103,7 +103,7 @@ Value scan(Call& call) {
     return listOf(call, managerOf(call).scan(pattern, bits, mask));
 }
 
-Value send(Call& call) {
+Value sendFile(Call& call) {
     const OpenedFile file = phoneOf(call).files().open(readablePath(call, 0), FileSystem::Mode::Read);
     return showDialog<SendDialog>(
         call, [](Call& /*call*/, const SendDialog& /*dialog*/) { return Value(); },
@@ -113,48 +113,48 @@ Value send(Call& call) {
 } // namespace
 
 NativeModule filesModule() {
-    return {
-        "files",
-        languageVersion,
-        "Files and directories. A pattern may have `*` and `?` in its last name.",
-        {
-            {"attr(path) | attr(path, newattr)", "Returns the attribute bits, and with `newattr` then changes them.",
-             attr, readsAndWritesFile},
-            {"copy(srcpattern, destdir, recursive=false)",
-             "Copies the matching files into a directory, and counts them.", transfer<&FileManager::copy>,
-             readsAndWritesFile},
-            {"delete(pattern, recursive=false)", "Deletes the matching files, and counts them.", remove, writesFile},
-            {"edit(path, cursor=0)", "Shows a file in the IDE's editor. On the command line it does nothing.", edit,
-             readsAndWritesFile},
-            {"exists(path)", "Whether there is such a file or directory.", exists, readsFile},
-            {"mkdir(path, all=false)", "Makes a directory, and with `all` any that are missing above it.", mkdir,
-             writesFile},
-            {"move(srcpattern, destdir, recursive=false)",
-             "Moves the matching files into a directory, and counts them.", transfer<&FileManager::move>,
-             readsAndWritesFile},
-            {"rename(oldfile, newfile)", "Gives a file or a directory another path.", rename, writesFile},
-            {"rmdir(path, recursive=false)",
-             "Removes an empty directory, or with `recursive` any, and counts the entries that went.", rmdir,
-             writesFile},
-            {"roots()", "The drives.", roots},
-            {"scan(pattern, attr=0, mask=files.dir|files.hidden|files.sys)",
-             "The sorted names that match, and whose attributes are `attr` wherever `mask` has a bit.", scan,
-             readsFile},
-            {"send(path, subject=null)", "Asks the user how to send a file. Nothing leaves the emulator.", send,
-             readsFile},
-            {"size(path)", "The size in bytes, or 0 for a directory.",
-             [](Call& call) -> Value { return entryArgument(call).size; }, readsFile},
-            {"time(path) | time(path, newtime)", "Returns when it was last changed, and with `newtime` then sets that.",
-             time, readsAndWritesFile},
-        },
-        {
-            {"ro", double{ReadOnly}, "It cannot be changed."},
-            {"hidden", double{Hidden}, "It is left out of lists."},
-            {"sys", double{SystemFile}, "It belongs to the system."},
-            {"dir", double{IsDirectory}, "It is a directory."},
-            {"arch", double{Archive}, "It has changed since this bit was cleared."},
-            {"all", double{AllAttributes}, "All these bits."},
-        }};
+    return {"files",
+            languageVersion,
+            "Files and directories. A pattern may have `*` and `?` in its last name.",
+            {
+                {"attr(path) | attr(path, newattr)",
+                 "Returns the attribute bits, and with `newattr` then changes them.", attr, readsAndWritesFile},
+                {"copy(srcpattern, destdir, recursive=false)",
+                 "Copies the matching files into a directory, and counts them.", transfer<&FileManager::copy>,
+                 readsAndWritesFile},
+                {"delete(pattern, recursive=false)", "Deletes the matching files, and counts them.", removeFiles,
+                 writesFile},
+                {"edit(path, cursor=0)", "Shows a file in the IDE's editor. On the command line it does nothing.", edit,
+                 readsAndWritesFile},
+                {"exists(path)", "Whether there is such a file or directory.", exists, readsFile},
+                {"mkdir(path, all=false)", "Makes a directory, and with `all` any that are missing above it.", mkdir,
+                 writesFile},
+                {"move(srcpattern, destdir, recursive=false)",
+                 "Moves the matching files into a directory, and counts them.", transfer<&FileManager::move>,
+                 readsAndWritesFile},
+                {"rename(oldfile, newfile)", "Gives a file or a directory another path.", rename, writesFile},
+                {"rmdir(path, recursive=false)",
+                 "Removes an empty directory, or with `recursive` any, and counts the entries that went.", rmdir,
+                 writesFile},
+                {"roots()", "The drives.", roots},
+                {"scan(pattern, attr=0, mask=files.dir|files.hidden|files.sys)",
+                 "The sorted names that match, and whose attributes are `attr` wherever `mask` has a bit.", scan,
+                 readsFile},
+                {"send(path, subject=null)", "Asks the user how to send a file. Nothing leaves the emulator.", sendFile,
+                 readsFile},
+                {"size(path)", "The size in bytes, or 0 for a directory.",
+                 [](Call& call) -> Value { return entryArgument(call).size; }, readsFile},
+                {"time(path) | time(path, newtime)",
+                 "Returns when it was last changed, and with `newtime` then sets that.", time, readsAndWritesFile},
+            },
+            {
+                {"ro", double{ReadOnly}, "It cannot be changed."},
+                {"hidden", double{Hidden}, "It is left out of lists."},
+                {"sys", double{SystemFile}, "It belongs to the system."},
+                {"dir", double{IsDirectory}, "It is a directory."},
+                {"arch", double{Archive}, "It has changed since this bit was cleared."},
+                {"all", double{AllAttributes}, "All these bits."},
+            }};
 }
 
 } // namespace mshell

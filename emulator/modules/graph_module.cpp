@@ -108,7 +108,7 @@ Value full(Call& call) {
 }
 
 template <void (Canvas::*Function)()>
-Value withNothing(Call& call) {
+Value onCanvas(Call& call) {
     (canvasOf(call).*Function)();
     return {};
 }
@@ -162,7 +162,7 @@ Value text(Call& call) {
     return {};
 }
 
-Value get(Call& call) {
+Value getPixels(Call& call) {
     const Canvas& canvas = canvasOf(call);
     if (!call.has(2)) {
         return canvas.pixel(pointAt(call, 0));
@@ -286,7 +286,7 @@ NativeModule graphModule() {
              "Returns the colour that fills shapes, or false, and with `color` then changes it.",
              tool<&Canvas::Style::brush>},
             {"circle(x, y, diameter)", "Draws the circle inside the square with this corner.", circle},
-            {"clear()", "Leaves only the background.", withNothing<&Canvas::clear>},
+            {"clear()", "Leaves only the background.", onCanvas<&Canvas::clear>},
             {"ellipse(x, y, w, h) | ellipse(x, y, w, h, alpha, beta)",
              "Draws the ellipse inside a rectangle. Between two angles it is a slice, or with no brush an arc.",
              ellipse},
@@ -294,8 +294,8 @@ NativeModule graphModule() {
             {"full() | full(enabled)",
              "Lets the view cover the whole screen or only the console, and returns its size.", full},
             {"get(x, y) | get(x, y, w) | get(x, y, w, h)", "The colour of a pixel, of a row of them, or of a matrix.",
-             get},
-            {"hide()", "Shows the console again.", withNothing<&Canvas::hide>},
+             getPixels},
+            {"hide()", "Shows the console again.", onCanvas<&Canvas::hide>},
             {"icon(source, transparent=null)",
              "An icon from a file, from pixels or from another icon. `transparent` is a colour, or a mask in which "
              "black is.",

@@ -18,26 +18,26 @@ ReceiveQueue& listen(const Call& call) {
     return call.process().moduleState<ReceiveQueue>(phoneOf(call).messaging());
 }
 
-MessageStore& storeOf(const Call& call) {
+MessageStore& messagesOf(const Call& call) {
     listen(call);
     return phoneOf(call).stores().messages;
 }
 
 Message messageArgument(const Call& call) {
-    Message message = storeOf(call).get(call.integer(0));
+    Message message = messagesOf(call).get(call.integer(0));
     if (message.folder != Folder::Inbox) {
         call.throwBadArgument(0, Error::ErrNotFound);
     }
     return message;
 }
 
-Value remove(Call& call) {
+Value removeMessage(Call& call) {
     messageArgument(call);
-    storeOf(call).remove(call.integer(0));
+    messagesOf(call).remove(call.integer(0));
     return {};
 }
 
-Value get(Call& call) {
+Value getMessage(Call& call) {
     const Message message = messageArgument(call);
     return recordOf(call, {{u"sender", toValue(call, message.address)},
                            {u"text", toValue(call, message.text)},
@@ -59,7 +59,7 @@ Value receive(Call& call) {
                           });
 }
 
-Value send(Call& call) {
+Value sendMessage(Call& call) {
     listen(call);
     const QStringList recipients = textsArgument(call, 0);
     if (constexpr int mostRecipients = 1000; recipients.size() > mostRecipients) {
@@ -70,7 +70,7 @@ Value send(Call& call) {
     return {};
 }
 
-Value set(Call& call) {
+Value setMessage(Call& call) {
     Message message = messageArgument(call);
     forEachField(call, 1, [&](const QString& key, Value value) {
         if (key == "sender") {
@@ -85,7 +85,7 @@ Value set(Call& call) {
             throwError(Error::ErrBadName, "a message has the keys sender, text, time and unread, and no `" + key + "`");
         }
     });
-    storeOf(call).update(call.integer(0), message);
+    messagesOf(call).update(call.integer(0), message);
     return {};
 }
 
@@ -98,17 +98,17 @@ NativeModule smsModule() {
             languageVersion,
             "Short messages. A script listens for new ones from its first call to this module on.",
             {
-                {"delete(msgnum)", "Removes a message from the inbox.", remove, writes},
-                {"get(msgnum)", "A message, with the keys `sender`, `text`, `time` and `unread`.", get, reads},
+                {"delete(msgnum)", "Removes a message from the inbox.", removeMessage, writes},
+                {"get(msgnum)", "A message, with the keys `sender`, `text`, `time` and `unread`.", getMessage, reads},
                 {"inbox()", "The ids of the messages in the inbox, in the order in which they came.",
-                 [](Call& call) { return listOf(call, storeOf(call).ids(Folder::Inbox)); }, reads},
+                 [](Call& call) { return listOf(call, messagesOf(call).ids(Folder::Inbox)); }, reads},
                 {"receive(timeout=-1)", "Waits for a new message and returns its id, or null after `timeout` ms.",
                  receive, reads},
                 {"send(recipients, message, bits=7)",
                  "Sends a text to a number or an array of them, with 7, 8 or 16 bits for each character.",
-                 send,
+                 sendMessage,
                  {CostComm}},
-                {"set(msgnum, message)", "Changes those fields of a message that the array has.", set, writes},
+                {"set(msgnum, message)", "Changes those fields of a message that the array has.", setMessage, writes},
             }};
 }
 

@@ -9,7 +9,7 @@ double timeArgument(const Call& call) {
     return checkedTime(call.has(0) ? call.number(0) : call.host().localTime());
 }
 
-Value set(Call& call) {
+Value setTime(Call& call) {
     Clock& clock = phoneOf(call).clock();
     clock.setLocal(timeArgument(call), clock.zone());
     return {};
@@ -38,7 +38,7 @@ NativeModule timeModule() {
                 {"get()", "The local time.", [](Call& call) -> Value { return call.host().localTime(); }},
                 {"num(text, format=\"YMDhms\")",
                  "Reads a time whose parts come in the order of these letters. `t` is the fraction of a second.", num},
-                {"set(secs)", "Sets the phone's local time, and leaves the computer's alone.", set},
+                {"set(secs)", "Sets the phone's local time, and leaves the computer's alone.", setTime},
                 {"str(secs, format=\"YYYY-MM-DD hh:mm:ss\")",
                  "Writes a time, with a digit for each of the letters `YMDhmst`.", str},
                 {"utc()", "The time in UTC.", [](Call& call) -> Value { return phoneOf(call).clock().utc(); }},

@@ -48,6 +48,8 @@ public:
     /// Reads the document folder again, for the list that shows when no script does.
     void listScripts() { screen_.setScripts(loader_.scriptNames()); }
 
+    /// As the file has them now, which take effect at the next start. Throws ScriptError.
+    Properties loadProperties();
     /// Saves it too. Throws ScriptError.
     void setProperty(const QString& key, const QString& value);
     unsigned permissions() const { return permissions_; }
@@ -67,7 +69,6 @@ Q_SIGNALS:
     void editRequested(const QString& hostPath, qint64 cursor);
 
 private:
-    Properties loadProperties();
     void applyProperties();
     void showReception();
     void showUnread();

@@ -66,9 +66,10 @@ void Scheduler::runAWhile() {
         progress = step();
     }
     timer_.stop();
+    const auto deadline = nextDeadline();
     if (progress == Progress::Made) {
         stir();
-    } else if (const auto deadline = nextDeadline(); deadline && !phone_.clock().isVirtual()) {
+    } else if (deadline && !phone_.clock().isVirtual()) {
         const auto span = std::chrono::ceil<std::chrono::milliseconds>(*deadline - phone_.clock().now());
         timer_.start(std::clamp<std::chrono::milliseconds>(span, 0ms, 1h));
     }
@@ -99,9 +100,9 @@ Scheduler::Progress Scheduler::step() {
 }
 
 void Scheduler::giveTurn(Script& script) {
-    isInTurn_ = true;
+    running_ = &script;
     ticks_ += script.run(ticksPerMillisecond - ticks_);
-    isInTurn_ = false;
+    running_ = nullptr;
     if (phone_.clock().isVirtual()) {
         phone_.clock().advance(ticks_ / ticksPerMillisecond * 1ms);
     }
@@ -111,8 +112,9 @@ void Scheduler::giveTurn(Script& script) {
 
 void Scheduler::removeEnded() {
     // A listener may start and stop scripts, so the search starts afresh for each.
-    while (!isInTurn_) {
-        const auto found = std::ranges::find_if(scripts_, &Script::hasEnded);
+    while (true) {
+        const auto found = std::ranges::find_if(
+            scripts_, [this](const auto& script) { return script->hasEnded() && script.get() != running_; });
         if (found == scripts_.end()) {
             return;
         }

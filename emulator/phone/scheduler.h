@@ -57,7 +57,7 @@ private:
     std::size_t nextTurn_ = 0;
     /// Those that have not moved the clock yet.
     int ticks_ = 0;
-    bool isInTurn_ = false;
+    const Script* running_ = nullptr;
     std::function<bool()> isClockHeld_;
     QTimer timer_;
 };

@@ -6,7 +6,7 @@
 namespace mshell {
 namespace {
 
-[[noreturn]] void failMissing(RecordId id) {
+[[noreturn]] void failMissingCell(RecordId id) {
     throw ScriptError(Error::ErrNotFound, CellStore::tr("there is no cell with the id %1").arg(id).toStdString());
 }
 
@@ -42,7 +42,7 @@ RecordId CellStore::add(const Cell& cell) {
 
 void CellStore::update(RecordId id, const Cell& cell) {
     if (!contains(id)) {
-        failMissing(id);
+        failMissingCell(id);
     }
     write(id, cell);
 }
@@ -78,7 +78,7 @@ RecordId CellStore::write(std::optional<RecordId> id, const Cell& cell) {
 
 void CellStore::remove(RecordId id) {
     if (database().execute("DELETE FROM cells WHERE id = ?", {id}) == 0) {
-        failMissing(id);
+        failMissingCell(id);
     }
     if (index_) {
         index_->erase(id);
@@ -98,7 +98,7 @@ Cell CellStore::get(RecordId id) const {
     Rows row = database().query(
         "SELECT mcc, mnc, lac, cid, latitude, longitude, range, operator FROM cells WHERE id = ?", {id});
     if (!row.next()) {
-        failMissing(id);
+        failMissingCell(id);
     }
     const auto small = [&](int column) { return static_cast<int>(row.integer(column)); };
     return {{small(0), small(1), small(2), row.integer(3)}, row.real(4), row.real(5), row.real(6), row.text(7)};

@@ -77,9 +77,9 @@ std::u16string formatTime(double seconds, std::u16string_view format) {
     const std::int64_t whole = steps / stepsPerSecond;
     CivilTime time = civilFromSeconds(checkedTime(static_cast<double>(whole)));
     std::u16string text(format);
-    for (auto letter = text.rbegin(); letter != text.rend(); ++letter) {
-        if (int* part = partOf(time, *letter)) {
-            *letter = static_cast<char16_t>(u'0' + *part % 10);
+    for (std::size_t offset = text.size(); offset-- > 0;) {
+        if (int* part = partOf(time, text[offset])) {
+            text[offset] = static_cast<char16_t>(u'0' + *part % 10);
             *part /= 10;
         }
     }

@@ -77,7 +77,7 @@ private:
     void resolve(Block& block) {
         for (Statement& statement : block) {
             statementSpan_ = statement.span;
-            std::visit([this](auto& node) { resolve(node); }, statement.node);
+            std::visit([this](auto& node) { this->resolve(node); }, statement.node);
         }
     }
     void resolveLoopBody(Block& body) {
@@ -102,7 +102,7 @@ private:
     void resolve(statement::Function& function);
 
     Calls resolve(Expression& expression) {
-        return expression.calls = std::visit([this](auto& node) { return resolve(node); }, expression.node);
+        return expression.calls = std::visit([this](auto& node) { return this->resolve(node); }, expression.node);
     }
     Calls resolve(std::vector<Expression>& expressions);
     static Calls resolve(expression::Missing& /*missing*/) { return Calls::Nothing; }

@@ -36,7 +36,7 @@ std::string remedyForCharacter(std::string_view character) {
 std::string nameOfCharacter(std::string_view character) {
     const std::u16string units = toUtf16(character);
     const std::string digits = hexText(units.front());
-    const std::string escape = "\\u" + std::string(4 - digits.size(), '0') + digits;
+    std::string escape = "\\u" + std::string(4 - digits.size(), '0') + digits;
     if (units.front() < u' ') {
         return escape;
     }

@@ -12,8 +12,10 @@
 
 #define R(operand) base[pc->operand]
 #define S(operand) statics[pc->operand]
+// NOLINTBEGIN(bugprone-macro-parentheses): they are statements.
 #define DISPATCH() goto* labels[static_cast<std::size_t>(pc->op)]
 #define NEXT() goto* labels[static_cast<std::size_t>((++pc)->op)]
+// NOLINTEND(bugprone-macro-parentheses)
 #define SAVE() (frame->pc = pc, ticksLeft_ = ticks, heap_.forgetNewObjects())
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 

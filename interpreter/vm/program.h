@@ -48,7 +48,8 @@ struct Function : Callable {
 struct FunctionId {
     int index = 0;
 
-    auto operator<=>(const FunctionId&) const = default;
+    bool operator==(const FunctionId&) const = default;
+    auto operator<=>(const FunctionId& other) const { return index <=> other.index; }
 };
 
 /// The keys that all arrays from one literal share, as the statics of their strings.

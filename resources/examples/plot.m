@@ -11,7 +11,8 @@ function bell(x) return math.exp(-x*x/2) end
 function cubic(x) return x*(x*x-9)/28 end
 
 // Add your own here. The plot shows x from -4 to 4, and y from -1 to 1.
-curves=["Ripple": &ripple, "Sine": &math.sin, "Sinc": &sinc, "Bell": &bell, "Cubic": &cubic];
+curves=["Ripple": &ripple, "Sine": &math.sin, "Sinc": &sinc,
+        "Bell": &bell, "Cubic": &cubic];
 
 const ink=0x24324a;
 const grid=0xdde3ec;

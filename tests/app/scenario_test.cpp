@@ -34,6 +34,14 @@ private Q_SLOTS:
         QCOMPARE(result.status, 1);
     }
 
+    void theStandardMenuClosesAScriptAndTheListStartsItAgain() {
+        const Result result = Workspace().run(
+            "print 'started'; sleep(1e9)", "use sim sim.start(); sim.menu('Close');"
+                                           "print sim.running(), sim.console()=''; sim.key('go'); print sim.running()");
+        QCOMPARE(result.out, "started\n[] true\nstarted\n[main]\n");
+        QCOMPARE(result.status, 0);
+    }
+
     void whatNoPersonCouldDoFailsPastAnyTry_data() {
         QTest::addColumn<QString>("action");
         QTest::addColumn<QString>("message");

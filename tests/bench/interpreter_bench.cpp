@@ -76,6 +76,13 @@ void measure(Report& report) {
     report.figure("time for ten times as many appends to a string",
                   millisecondsOf(report, appending.arg(50'000'000)) / millisecondsOf(report, appending.arg(5'000'000)),
                   "times", 15);
+    constexpr int frames = 500;
+    const QString drawing =
+        "use graph graph.full(true); graph.size(240, 320); for frame=1 to %1 do graph.clear();"
+        "for i=1 to 50 do graph.brush(i*5000); graph.rect(i*4, i*5, 30, 20); graph.circle(i*4, 280-i*5, 30);"
+        "graph.line(0, i*6, 239, 319-i*6); graph.poly([i, i+40, i+20], [i*5, i*5, i*5+30]) end; graph.show() end";
+    report.figure("a script's frame of 200 shapes and a show", millisecondsOf(report, drawing.arg(frames)) / frames,
+                  "ms", 4);
     report.figure("a day of phone time, waking each second",
                   millisecondsOf(report, "for i=1 to 86400 do sleep(1000) end"), "ms", 1000);
 }

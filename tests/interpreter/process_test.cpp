@@ -91,13 +91,14 @@ private Q_SLOTS:
     }
 
     void everyEncodingAndLineEndGivesTheSamePositions() {
-        for (const std::string lineEnd : {"\n", "\r\n", "\r"}) {
+        for (const char* lineEnd : {"\n", "\r\n", "\r"}) {
             for (const TextFormat format : {TextFormat{Encoding::Utf8},
                                             {Encoding::Utf8, true},
                                             {Encoding::Utf16Le},
                                             {Encoding::Utf16Be, true},
                                             {Encoding::Windows1252}}) {
-                const std::string script = "#!/usr/bin/env mshell" + lineEnd + "// ü" + lineEnd + "print '€', y";
+                const std::string script =
+                    QString("#!/usr/bin/env mshell%1// ü%1print '€', y").arg(lineEnd).toStdString();
                 QCOMPARE(reportOf(encodeText(script, format)),
                          "main.m:3:12: error: `y` is never assigned\n    print '€', y\n               ^\n");
             }

@@ -69,8 +69,6 @@ Editor::Editor(QWidget* parent) : QsciScintilla(parent) {
     SendScintilla(SCI_STYLESETFORE, errorStyle, blend(errorColor, ink, 0.3F));
     SendScintilla(SCI_STYLESETBACK, errorStyle, blend(paper, errorColor, 0.1F));
     SendScintilla(SCI_STYLESETSIZE, errorStyle, font.pointSize() - 1);
-    // QScintilla takes a weight of Qt's when it is negative.
-    SendScintilla(SCI_STYLESETWEIGHT, errorStyle, -static_cast<long>(QFont::Normal));
 
     connect(this, &QsciScintilla::linesChanged, this, &Editor::fitLineNumbers);
     connect(this, &QsciScintilla::textChanged, this, &Editor::clearErrors);

@@ -53,6 +53,8 @@ void PhoneDock::chooseModel(int index) {
         }
     } catch (const SkinError& error) {
         showMessage(this, QMessageBox::Warning, error.what());
+    } catch (const ScriptError& error) {
+        showMessage(this, QMessageBox::Warning, QString::fromStdString(error.detail()));
     }
     showPhone();
 }

@@ -58,7 +58,7 @@ private Q_SLOTS:
     void keepsWhatHasNoKeyInTheNote() {
         QCOMPARE(
             imported(card("3.0", "TEL:1\nTEL:2\nTEL:3\nTEL;TYPE=HOME:4\nNOTE:hi\nADR:;;a\nADR:;;b;c\nBDAY:--0412")),
-            "phone.home=4|phone.work=2|phone=1|adr=a|note=hi\nAddress: b, c\nBirthday: --0412\nPhone: 3");
+            "phone.home=4|phone.work=2|phone=1|adr=a|note=hi\nAddress: b, c\nBirthday: --0412\nTel.: 3");
     }
 
     void passesOverTheCardOfAnAgent() {

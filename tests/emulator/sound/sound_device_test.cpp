@@ -12,7 +12,6 @@ using namespace std::chrono_literals;
 namespace {
 
 constexpr int rate = SoundDevice::rate;
-constexpr int pcmWav = SF_FORMAT_WAV | SF_FORMAT_PCM_16;
 
 bool near(double actual, double expected) {
     return std::abs(actual - expected) < 0.02;

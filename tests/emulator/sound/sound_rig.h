@@ -15,6 +15,8 @@
 
 namespace mshell::testing {
 
+constexpr int pcmWav = SF_FORMAT_WAV | SF_FORMAT_PCM_16;
+
 using Samples = std::vector<float>;
 
 inline Samples sine(double hertz, int rate, int frames) {

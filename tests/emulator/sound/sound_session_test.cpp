@@ -16,8 +16,6 @@ using namespace std::chrono_literals;
 
 namespace {
 
-constexpr int pcmWav = SF_FORMAT_WAV | SF_FORMAT_PCM_16;
-
 /// Makes writes past that size fail, as on a full disk, until the result is destroyed.
 auto limitFileSize(rlim_t bytes) {
     rlimit before{};
