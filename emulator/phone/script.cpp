@@ -40,9 +40,10 @@ std::optional<Uptime> Script::deadlineAfter(double timeout) const {
     if (timeout < 0) {
         return std::nullopt;
     }
-    // A poll takes a moment. Otherwise a loop of them would never let the virtual clock move, and would heat the host.
-    constexpr double pollMilliseconds = 1;
-    return phone_.clock().after(timeout >= 0.001 ? timeout : pollMilliseconds);
+    // On the virtual clock a poll takes a millisecond, or a loop of them would hardly move it.
+    constexpr double shortestWait = 0.001;
+    const double poll = phone_.clock().isVirtual() ? 1 : 0;
+    return phone_.clock().after(timeout >= shortestWait ? timeout : poll);
 }
 
 void Script::interrupt(const ScriptError& error) {

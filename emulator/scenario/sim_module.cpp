@@ -162,9 +162,7 @@ QString dataFileArgument(const Call& call) {
 }
 
 Value importData(Call& call) {
-    const ImportReport report = importFile(phoneOf(call).stores(), dataFileArgument(call));
-    runOf(call).report(remarkLines(textArgument(call, 0), report.skipped, {}));
-    return settle(call, report.read());
+    return settle(call, importFile(phoneOf(call).stores(), dataFileArgument(call)).read());
 }
 
 Value route(Call& call) {

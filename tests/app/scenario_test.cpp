@@ -27,6 +27,13 @@ private Q_SLOTS:
                  "1\n1.5\n");
     }
 
+    void anImportThatSkipsRowsLeavesStandardErrorEmpty() {
+        const Workspace workspace;
+        workspace.write("cells.csv", "mcc,mnc,lac,cid,lat,lon,range\n1,1,1,1,1,1,1\n1,1,1,2,north,1,1\n");
+        const Result result = workspace.run("", "use sim print sim.import('cells.csv')");
+        QCOMPARE(result.out + result.err, "1\n");
+    }
+
     void aScriptsExceptionFailsTheRunButTheScenarioGoesOn() {
         const Result result =
             Workspace().run("throw 'oops'", "use sim sim.start(); print sim.dialog()['kind'], sim.running()");
