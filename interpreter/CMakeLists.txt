@@ -11,6 +11,7 @@ add_library(interpreter STATIC
     m/compiler.cpp
     m/expression_generator.cpp
     m/expression_parser.cpp
+    m/formatter.cpp
     m/generator.cpp
     m/lexer.cpp
     m/name_scope.cpp
@@ -18,6 +19,8 @@ add_library(interpreter STATIC
     m/remedies.cpp
     m/resolver.cpp
     m/token_stream.cpp
+    m/tree_walk.cpp
+    m/warnings.cpp
     runtime/array.cpp
     runtime/equality.cpp
     runtime/heap.cpp

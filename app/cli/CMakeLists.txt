@@ -2,6 +2,7 @@ add_executable(mshell
     check_command.cpp
     command_line.cpp
     dialog_prompt.cpp
+    fmt_command.cpp
     main.cpp
     phone_command.cpp
     run_command.cpp

@@ -13,7 +13,9 @@ int check(const CommandLine& line, StandardStreams& streams) {
     Phone phone(line.phoneOptions(Clock::Kind::Virtual));
     // Several scripts may use the same faulty module.
     std::set<std::string> reported;
-    const auto report = [&](const std::string& text) {
+    Verdict verdict = Verdict::Done;
+    const auto report = [&](const std::string& text, Severity severity) {
+        verdict = severity == Severity::Error ? Verdict::Refused : verdict;
         if (reported.insert(text).second) {
             streams.printError(QString::fromStdString(text));
         }
@@ -23,14 +25,14 @@ int check(const CommandLine& line, StandardStreams& streams) {
             const m::SourceFile file = ScriptLoader::read(path);
             line.mountDocuments(phone, path);
             // A scenario is known by its use of `sim`, so checking offers every module.
-            for (const Diagnostic& error : phone.loader().check(file, libraryFor(Role::Scenario))) {
-                report(render(error));
+            for (const Diagnostic& found : phone.loader().check(file, libraryFor(Role::Scenario))) {
+                report(render(found), found.severity);
             }
         } catch (const UserError& error) {
-            report(std::string("mshell: ") + error.what() + "\n");
+            report(std::string("mshell: ") + error.what() + "\n", Severity::Error);
         }
     }
-    return static_cast<int>(reported.empty() ? Verdict::Done : Verdict::Refused);
+    return static_cast<int>(verdict);
 }
 
 } // namespace
@@ -38,7 +40,7 @@ int check(const CommandLine& line, StandardStreams& streams) {
 Subcommand checkCommand() {
     return {"check",
             "SCRIPT...",
-            CommandLine::tr("Reports the errors in scripts, scenarios and modules without running them."),
+            CommandLine::tr("Reports errors and likely mistakes in scripts and modules, without running them."),
             {"phone", "docs", "model"},
             check};
 }

@@ -22,6 +22,7 @@ QList<QCommandLineOption> allOptions() {
         {"screenshot", CommandLine::tr("Save the phone's screen as it is at the end."), "FILE"},
         {"timeout", CommandLine::tr("Stop after this much wall time."), "SECONDS"},
         {"allow-microphone", CommandLine::tr("Let audio.record use this computer's microphone.")},
+        {"check", CommandLine::tr("Change nothing, and end with 1 if a file would change.")},
         {"junit", CommandLine::tr("Also write the results as JUnit XML."), "FILE"},
     };
 }

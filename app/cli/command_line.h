@@ -51,6 +51,7 @@ struct Subcommand {
 Subcommand runCommand();
 Subcommand checkCommand();
 Subcommand testCommand();
+Subcommand fmtCommand();
 Subcommand phoneCommand();
 
 } // namespace mshell

@@ -105,10 +105,7 @@ m::Compilation ScriptLoader::compile(const m::SourceFile& script, std::shared_pt
 
 std::vector<Diagnostic> ScriptLoader::check(const m::SourceFile& file, std::shared_ptr<const Library> library) {
     const QString path = QString::fromStdString(file.path);
-    if (isModule(path)) {
-        return m::checkModule(file, nameOf(path).toStdString(), std::move(library), finderFor(file));
-    }
-    return compile(file, std::move(library)).errors;
+    return m::check(file, isModule(path) ? nameOf(path).toStdString() : "", std::move(library), finderFor(file));
 }
 
 } // namespace mshell

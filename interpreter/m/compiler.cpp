@@ -1,7 +1,9 @@
 #include "interpreter/m/compiler.h"
 
+#include "interpreter/m/formatter.h"
 #include "interpreter/m/generator.h"
 #include "interpreter/m/resolver.h"
+#include "interpreter/m/warnings.h"
 #include "interpreter/runtime/script_error.h"
 #include "interpreter/runtime/text_encoding.h"
 
@@ -66,11 +68,18 @@ public:
         return {std::move(program_).finish(script_.mainCode)};
     }
 
-    std::vector<Diagnostic> checkModule(const SourceFile& file, const std::string& name) {
-        Module& module = addModule(name);
+    std::vector<Diagnostic> check(const SourceFile& file, const std::string& name) {
+        Module& module = name.empty() ? script_ : addModule(name);
         loaded_[name].module = &module;
         analyse(module, file);
-        return errorsOf(module);
+        if (std::vector<Diagnostic> errors = errorsOf(module); !errors.empty()) {
+            return errors;
+        }
+        std::vector<const Module*> all;
+        for (const Module& other : modules_) {
+            all.push_back(&other);
+        }
+        return findWarnings(module, all);
     }
 
     Lookup load(const std::string& name) override;
@@ -155,9 +164,21 @@ Compilation compile(const SourceFile& script, std::shared_ptr<const Library> lib
     return Compiler(std::move(library), std::move(findModule)).compileScript(script);
 }
 
-std::vector<Diagnostic> checkModule(const SourceFile& module, const std::string& name,
-                                    std::shared_ptr<const Library> library, ModuleFinder findModule) {
-    return Compiler(std::move(library), std::move(findModule)).checkModule(module, lowerCase(name));
+std::vector<Diagnostic> check(const SourceFile& file, const std::string& moduleName,
+                              std::shared_ptr<const Library> library, ModuleFinder findModule) {
+    return Compiler(std::move(library), std::move(findModule)).check(file, lowerCase(moduleName));
+}
+
+Formatting formatFile(const SourceFile& file) {
+    Module module;
+    readText(module, file);
+    module.tree = parse(*module.source, module.errors);
+    Formatting result;
+    module.errors.appendTo(result.errors);
+    if (result.errors.empty()) {
+        result.bytes = encodeText(format(*module.source, module.tree), detectFormat(file.bytes));
+    }
+    return result;
 }
 
 } // namespace mshell::m

@@ -28,8 +28,18 @@ struct Compilation {
 
 /// Compiles a script with all the modules that it uses.
 Compilation compile(const SourceFile& script, std::shared_ptr<const Library> library, ModuleFinder findModule);
-/// The errors that a script would get by using this module.
-std::vector<Diagnostic> checkModule(const SourceFile& module, const std::string& name,
-                                    std::shared_ptr<const Library> library, ModuleFinder findModule);
+/// The errors in a file and in what it uses or, if there are none, the warnings for the file. With a `moduleName` it is
+/// taken as a module that some script uses.
+std::vector<Diagnostic> check(const SourceFile& file, const std::string& moduleName,
+                              std::shared_ptr<const Library> library, ModuleFinder findModule);
+
+/// Has the file's new content, or its syntax errors.
+struct Formatting {
+    std::string bytes;
+    std::vector<Diagnostic> errors;
+};
+
+/// Indents a file, and keeps its encoding.
+Formatting formatFile(const SourceFile& file);
 
 } // namespace mshell::m

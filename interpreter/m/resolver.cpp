@@ -1,6 +1,7 @@
 #include "interpreter/m/resolver.h"
 
 #include "interpreter/m/name_scope.h"
+#include "interpreter/m/tree_walk.h"
 
 #include <algorithm>
 #include <functional>
@@ -11,42 +12,17 @@ namespace {
 
 using OnAssignment = std::function<void(const Reference& variable, bool isConst)>;
 
-/// Finds every variable that a block assigns, in the order of the source, leaving out functions.
-struct AssignmentFinder {
-    void operator()(const Block& block) const {
-        for (const Statement& statement : block) {
-            std::visit(*this, statement.node);
+void forEachAssignment(const Statement& root, const OnAssignment& found) {
+    forEachStatement(root, [&](const Statement& statement) {
+        const auto* assignment = statement.as<statement::Assign>();
+        if (const Reference* bound = boundVariableOf(statement)) {
+            found(*bound, false);
+        } else if (const auto* variable =
+                       assignment != nullptr ? assignment->target.as<expression::Variable>() : nullptr) {
+            found(*variable->reference, assignment->isConst);
         }
-    }
-    void operator()(const statement::Assign& assignment) const {
-        if (const auto* variable = assignment.target.as<expression::Variable>()) {
-            found(*variable->reference, assignment.isConst);
-        }
-    }
-    void operator()(const statement::ForRange& loop) const { withBody(*loop.index, loop.body); }
-    void operator()(const statement::ForEach& loop) const { withBody(*loop.element, loop.body); }
-    void operator()(const statement::While& loop) const { (*this)(loop.body); }
-    void operator()(const statement::DoUntil& loop) const { (*this)(loop.body); }
-    void operator()(const statement::Try& attempt) const {
-        (*this)(attempt.body);
-        withBody(*attempt.exception, attempt.handler);
-    }
-    template <class Node>
-    void operator()(const Node& node) const {
-        if constexpr (requires { node.branches; }) {
-            for (const auto& branch : node.branches) {
-                (*this)(branch.body);
-            }
-            (*this)(node.otherwise);
-        }
-    }
-    void withBody(const Reference& variable, const Block& body) const {
-        found(variable, false);
-        (*this)(body);
-    }
-
-    OnAssignment found;
-};
+    });
+}
 
 int requiredCount(const std::vector<Parameter>& parameters) {
     return static_cast<int>(std::ranges::count(
@@ -127,19 +103,18 @@ void Resolver::declareGlobals() {
     if (!isScript_) {
         module_.globals["version"] = {program_.addGlobal(0.0)};
     }
-    bool isInFunction = false;
-    const AssignmentFinder finder{[&](const Reference& variable, bool isConst) {
-        const std::string_view name = variable.name.text;
-        if (scope_.isOwnGlobal(variable, isInFunction) && name != "version" && !module_.globals.contains(name)) {
-            module_.globals[name] = {program_.addGlobal(), variable.span, isConst};
-        }
-    }};
     // The main code comes first, so that its constants are constant for the functions above them too.
-    finder(module_.tree.statements);
-    isInFunction = true;
-    for (const Statement& statement : module_.tree.statements) {
-        if (const auto* function = std::get_if<statement::Function>(&statement.node)) {
-            finder(function->body);
+    for (const bool isInFunction : {false, true}) {
+        const auto declare = [&](const Reference& variable, bool isConst) {
+            const std::string_view name = variable.name.text;
+            if (scope_.isOwnGlobal(variable, isInFunction) && name != "version" && !module_.globals.contains(name)) {
+                module_.globals[name] = {program_.addGlobal(), variable.span, isConst};
+            }
+        };
+        for (const Statement& statement : module_.tree.statements) {
+            if ((statement.as<statement::Function>() != nullptr) == isInFunction) {
+                forEachAssignment(statement, declare);
+            }
         }
     }
 }
@@ -307,11 +282,13 @@ Variables Resolver::localsOf(const statement::Function& function) {
             module_.errors.add(parameter.name.span, "there are two parameters named " + code(parameter.name.text));
         }
     }
-    AssignmentFinder{[&](const Reference& variable, bool isConst) {
-        if (variable.prefix == Reference::Prefix::None) {
-            add(variable.name, isConst);
-        }
-    }}(function.body);
+    for (const Statement& statement : function.body) {
+        forEachAssignment(statement, [&](const Reference& variable, bool isConst) {
+            if (variable.prefix == Reference::Prefix::None) {
+                add(variable.name, isConst);
+            }
+        });
+    }
     return locals;
 }
 

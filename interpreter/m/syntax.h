@@ -211,6 +211,11 @@ struct Function {
 } // namespace statement
 
 struct Statement {
+    template <class Node>
+    const Node* as() const {
+        return std::get_if<Node>(&node);
+    }
+
     Span span;
     std::variant<statement::Evaluate, statement::Assign, statement::If, statement::While, statement::DoUntil,
                  statement::ForRange, statement::ForEach, statement::Case, statement::Break, statement::Return,

@@ -67,8 +67,9 @@ std::string stackText(const std::vector<StackEntry>& stack) {
 
 std::string render(const Diagnostic& diagnostic) {
     const Location& location = diagnostic.location;
-    return location.text() + ":" + std::to_string(location.position().column) + ": error: " + diagnostic.message +
-           "\n" + excerpt(location) + (diagnostic.note.empty() ? "" : "  note: " + diagnostic.note + "\n") +
+    return location.text() + ":" + std::to_string(location.position().column) +
+           (diagnostic.severity == Severity::Error ? ": error: " : ": warning: ") + diagnostic.message + "\n" +
+           excerpt(location) + (diagnostic.note.empty() ? "" : "  note: " + diagnostic.note + "\n") +
            stackText(diagnostic.stack);
 }
 

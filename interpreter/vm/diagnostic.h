@@ -12,6 +12,8 @@ struct StackEntry {
     std::size_t repeats = 1;
 };
 
+enum class Severity : std::uint8_t { Error, Warning };
+
 /// A fault in a script, found by a compiler or by running it.
 struct Diagnostic {
     Location location;
@@ -20,9 +22,10 @@ struct Diagnostic {
     std::string note;
     /// For an uncaught exception, innermost first.
     std::vector<StackEntry> stack;
+    Severity severity = Severity::Error;
 };
 
-/// `FILE:LINE:COLUMN: error: MESSAGE`, then the source line with a caret, the note and the stack.
+/// `FILE:LINE:COLUMN: error: MESSAGE` or `warning:`, then the source line with a caret, the note and the stack.
 std::string render(const Diagnostic& diagnostic);
 
 } // namespace mshell

@@ -78,6 +78,25 @@ private Q_SLOTS:
         QCOMPARE(result.status, 0);
     }
 
+    void onlyCheckWarnsAndThatIsNoFailure() {
+        const Workspace workspace;
+        QCOMPARE(workspace.run("x=1").err, "");
+        const Result result = workspace.mshell("check main.m");
+        QVERIFY(result.err.startsWith("main.m:1:1: warning: "));
+        QCOMPARE(result.status, 0);
+    }
+
+    void fmtChangesOnlyWhatItMayAndCan() {
+        const Workspace workspace;
+        workspace.write("a.m", " x=1");
+        workspace.write("faulty.m", " x=");
+        QCOMPARE(workspace.mshell("fmt --check a.m").status, 1);
+        QCOMPARE(workspace.read("a.m"), " x=1");
+        QCOMPARE(workspace.mshell("fmt faulty.m none.m a.m").status, 2);
+        QCOMPARE(workspace.read("faulty.m") + "|" + workspace.read("a.m"), " x=|x=1");
+        QCOMPARE(workspace.mshell("fmt --check a.m").status, 0);
+    }
+
     void modulesAreFoundInOrderAndInAnyCase() {
         const Workspace workspace;
         workspace.write("src/main.m", "use a, b, c, math");

@@ -1,3 +1,4 @@
+#include "interpreter/library/builtins.h"
 #include "tests/interpreter/sandbox.h"
 #include "tests/support/registry.h"
 
@@ -17,7 +18,8 @@ std::optional<std::string> contentsOf(const QString& path) {
 } // namespace
 
 /// Runs each script under tests/scripts. A comment `//> text` is a line that it must print, and `//! text` is part of
-/// an error that must be reported on that line. Modules lie beside the script or one folder up.
+/// an error that must be reported on that line. In the folder `warnings`, `//? text` is that for a warning. Modules lie
+/// beside the script or one folder up.
 class ScriptsTest : public QObject {
     Q_OBJECT
 
@@ -44,8 +46,8 @@ private Q_SLOTS:
         for (int number = 1; const QString& line : QString::fromStdString(text).split('\n')) {
             if (const qsizetype mark = line.indexOf("//>"); mark >= 0) {
                 expectedOutput += line.mid(mark + 4) + "\n";
-            } else if (line.contains("//! ")) {
-                expectedErrors[number] = line.section("//! ", 1);
+            } else if (const qsizetype start = std::max(line.indexOf("//! "), line.indexOf("//? ")); start >= 0) {
+                expectedErrors[number] = line.mid(start + 4);
             }
             ++number;
         }
@@ -59,7 +61,10 @@ private Q_SLOTS:
             }
             return std::nullopt;
         };
-        const Outcome outcome = runText(text, {.collectsAtEveryAllocation = collectsAlways}, findModule);
+        Outcome outcome = runText(text, {.collectsAtEveryAllocation = collectsAlways}, findModule);
+        if (QFileInfo(path).dir().dirName() == "warnings" && outcome.errors.empty()) {
+            outcome.errors = m::check({"main.m", text}, "", std::make_shared<Library>(coreLibrary()), findModule);
+        }
         for (const Diagnostic& error : outcome.errors) {
             const QString expected = expectedErrors.take(error.location.position().line);
             const QString reported = QString::fromStdString(error.message + "\n" + error.note);
