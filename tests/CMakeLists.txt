@@ -31,6 +31,7 @@ function(mshell_scenarios name)
 endfunction()
 
 mshell_scenarios(scenarios tests/scenarios)
+mshell_scenarios(scenarios/pen tests/scenarios/pen_on_uiq.m --model uiq)
 foreach(model s60v3 s60v2 uiq)
     mshell_scenarios(examples/${model} resources/examples tests/scenarios/models_test.m --model ${model})
 endforeach()

@@ -9,10 +9,7 @@ namespace {
 
 QList<QCommandLineOption> allOptions() {
     return {
-        {"phone",
-         CommandLine::tr("Keep the phone in DIR, which is created if missing. Default: a new phone, thrown away "
-                         "afterwards."),
-         "DIR"},
+        {"phone", CommandLine::tr("The folder in which the phone is kept. It is created if missing."), "DIR"},
         {"docs", CommandLine::tr("The folder that is system.docdir. Default: the script's."), "DIR"},
         {"model", CommandLine::tr("%1, or a skin's folder. Default: the first.").arg(Skin::builtInNames().join(", ")),
          "NAME"},

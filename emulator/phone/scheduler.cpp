@@ -65,6 +65,14 @@ void Scheduler::runAWhile() {
     while (progress == Progress::Made && !budget.hasExpired()) {
         progress = step();
     }
+    setTimerAfter(progress);
+    Q_EMIT yielded();
+    if (progress == Progress::Stalled && !timer_.isActive()) {
+        Q_EMIT stalled();
+    }
+}
+
+void Scheduler::setTimerAfter(Progress progress) {
     timer_.stop();
     const auto deadline = nextDeadline();
     if (progress == Progress::Made) {
@@ -72,10 +80,6 @@ void Scheduler::runAWhile() {
     } else if (deadline && !phone_.clock().isVirtual()) {
         const auto span = std::chrono::ceil<std::chrono::milliseconds>(*deadline - phone_.clock().now());
         timer_.start(std::clamp<std::chrono::milliseconds>(span, 0ms, 1h));
-    }
-    Q_EMIT yielded();
-    if (progress == Progress::Stalled && !timer_.isActive()) {
-        Q_EMIT stalled();
     }
 }
 

@@ -47,6 +47,7 @@ private:
     enum class Progress { Made, AwaitsDeadline, Stalled };
 
     void runAWhile();
+    void setTimerAfter(Progress progress);
     Progress step();
     void giveTurn(Script& script);
     void removeEnded();

@@ -36,24 +36,3 @@ function test_only_series_60_cuts_the_start_of_a_sound()
   audio.stop();
   sim.expect([kit.thrown(&audio.cut, [0, 100]), kit.thrown(&audio.cut, [100])], [null, unsupportedOnUiq()])
 end
-
-function test_a_tap_on_uiq_is_pen_down_and_up()
-  if not ..uiq then return end;
-  kit.start("ui.ptr(true); while true do report(ui.cmd()) end");
-  sim.tap(30, 100);
-  sim.expect([kit.reports(), keys(kit.reports()[0])], [[[30, 100, 1], [30, 100, 0]], ["x", "y", "buttons"]])
-end
-
-function test_relative_pen_positions_on_uiq_match_the_canvas()
-  if not ..uiq then return end;
-  kit.start("ui.ptr(false); c=ui.cmd(); graph.put(c['x'], c['y'], graph.red); graph.show(); sleep(5000)");
-  sim.tap(30, 100);
-  sim.expect(sim.pixel(30, 100), graph.red)
-end
-
-function test_ptr_without_arguments_ends_the_interest_on_uiq()
-  if not ..uiq then return end;
-  kit.start("ui.ptr(true); ui.ptr(); report(ui.cmd())");
-  sim.tap(30, 100);
-  sim.expect(kit.reports(), [])
-end
