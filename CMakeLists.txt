@@ -23,6 +23,8 @@ if(MSHELL_WERROR)
 endif()
 if(MSHELL_SANITIZE)
     add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+    # With the sanitizers on, GCC gives this warning for correct uses of std::variant.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
     add_link_options(-fsanitize=address,undefined)
 endif()
 
