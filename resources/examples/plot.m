@@ -85,7 +85,7 @@ while true do
   case command
     in ui.rightkey, ui.downkey: current=(current+1)%len(names)
     in ui.leftkey, ui.upkey: current=(current+len(names)-1)%len(names)
-  else
-    if isstr(command) then current=array.index(names, command) end
+    else
+      if isstr(command) then current=array.index(names, command) end
   end
 end

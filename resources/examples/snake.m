@@ -159,8 +159,8 @@ do
     in ui.upkey, code("2", 0): steer(0, -1)
     in ui.downkey, code("8", 0): steer(0, 1)
     in ui.gokey, code("5", 0): playOrPause()
-  else
-    if isarray(command) and command["buttons"]=0 then tap(command["x"], command["y"]) end
+    else
+      if isarray(command) and command["buttons"]=0 then tap(command["x"], command["y"]) end
   end
 until command=rightSoftKey;
 graph.hide()
