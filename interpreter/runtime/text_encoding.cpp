@@ -84,10 +84,6 @@ icu::LocalUConverterPointer strictConverter(Encoding encoding) {
 
 } // namespace
 
-std::string_view encodingName(Encoding encoding) {
-    return factsOf(encoding).name;
-}
-
 TextFormat detectFormat(std::string_view bytes) {
     for (const EncodingFacts& facts : encodings) {
         if (!facts.mark.empty() && bytes.starts_with(facts.mark)) {

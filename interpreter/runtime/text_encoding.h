@@ -27,8 +27,6 @@ private:
     int line_;
 };
 
-std::string_view encodingName(Encoding encoding);
-
 /// A byte-order mark decides. Without one: UTF-16 where the zero bytes show it, UTF-8 where valid, else Windows-1252.
 TextFormat detectFormat(std::string_view bytes);
 /// Returns UTF-8 with no mark, and with the line ends as they were. Throws EncodingError.

@@ -1,6 +1,7 @@
 #include "app/ide/editor/editor.h"
 
 #include "app/ide/editor/m_highlighter.h"
+#include "emulator/screen/theme_painter.h"
 
 #include <QFileInfo>
 #include <QFontDatabase>
@@ -14,12 +15,6 @@ constexpr int errorMarker = 1;
 /// Above the highlighter's styles and Scintilla's own.
 constexpr int errorStyle = 64;
 constexpr QRgb errorColor = 0xd6333e;
-
-QColor blend(const QColor& base, const QColor& tint, float share) {
-    const auto mix = [share](float from, float to) { return from + (to - from) * share; };
-    return QColor::fromRgbF(mix(base.redF(), tint.redF()), mix(base.greenF(), tint.greenF()),
-                            mix(base.blueF(), tint.blueF()));
-}
 
 QsciScintilla::EolMode lineEndOf(std::string_view text) {
     const std::size_t first = text.find_first_of("\r\n");
@@ -48,7 +43,7 @@ Editor::Editor(QWidget* parent) : QsciScintilla(parent) {
     setCaretForegroundColor(ink);
     setCaretWidth(2);
     setCaretLineVisible(true);
-    setCaretLineBackgroundColor(blend(paper, palette().color(QPalette::Highlight), 0.07F));
+    setCaretLineBackgroundColor(mixed(paper, palette().color(QPalette::Highlight), 0.07));
     setScrollWidth(1);
     setScrollWidthTracking(true);
     setExtraAscent(1);
@@ -56,7 +51,7 @@ Editor::Editor(QWidget* parent) : QsciScintilla(parent) {
 
     setMarginsFont(font);
     setMarginsBackgroundColor(paper);
-    setMarginsForegroundColor(blend(paper, ink, 0.45F));
+    setMarginsForegroundColor(mixed(paper, ink, 0.45));
     setMarginLineNumbers(0, true);
     fitLineNumbers();
 
@@ -66,8 +61,8 @@ Editor::Editor(QWidget* parent) : QsciScintilla(parent) {
     setMarkerBackgroundColor(errorColor, errorMarker);
     setMarkerForegroundColor(errorColor, errorMarker);
     setAnnotationDisplay(AnnotationIndented);
-    SendScintilla(SCI_STYLESETFORE, errorStyle, blend(errorColor, ink, 0.3F));
-    SendScintilla(SCI_STYLESETBACK, errorStyle, blend(paper, errorColor, 0.1F));
+    SendScintilla(SCI_STYLESETFORE, errorStyle, mixed(errorColor, ink, 0.3));
+    SendScintilla(SCI_STYLESETBACK, errorStyle, mixed(paper, errorColor, 0.1));
     SendScintilla(SCI_STYLESETSIZE, errorStyle, font.pointSize() - 1);
 
     connect(this, &QsciScintilla::linesChanged, this, &Editor::fitLineNumbers);
