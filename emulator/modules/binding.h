@@ -1,5 +1,6 @@
 #pragma once
 
+#include "emulator/modules/call_site.h"
 #include "emulator/phone/permissions.h"
 #include "emulator/phone/phone.h"
 #include "emulator/phone/phone_error.h"
@@ -9,9 +10,17 @@
 // What the modules share: the way from a call to the phone, and values to and from Qt's types.
 namespace mshell {
 
-constexpr Needs readsFile{.sometimes = ReadDoc | ReadAll};
-constexpr Needs writesFile{.sometimes = WriteDoc | WriteAll};
-constexpr Needs readsAndWritesFile{.sometimes = readsFile.sometimes | writesFile.sometimes};
+// These take the first argument as the path.
+constexpr Needs readsFile{.sometimes = ReadDoc | ReadAll, .forecast = [](CallSite& site) { site.reads(0); }};
+constexpr Needs writesFile{.sometimes = WriteDoc | WriteAll, .forecast = [](CallSite& site) { site.writes(0); }};
+constexpr Needs readsAndWritesFile{.sometimes = readsFile.sometimes | writesFile.sometimes,
+                                   .forecast = [](CallSite& site) { site.reads(0, true); }};
+
+/// The same permissions, for a function of which there is more to say.
+constexpr Needs withForecast(Needs needs, Forecast forecast) {
+    needs.forecast = forecast;
+    return needs;
+}
 
 constexpr std::size_t workPerCharacter = 20;
 

@@ -134,7 +134,7 @@ NativeModule contactsModule() {
                 {"own() | own(id)",
                  "Returns the id of the owner's card or -1, and with `id` then changes it.",
                  own,
-                 {ReadApp, WriteApp}},
+                 {ReadApp, WriteApp, [](CallSite& site) { site.permissions = site.has(0) ? WriteApp : 0U; }}},
                 {"set(id, contact)", "Changes the fields that the array has, and removes those that are null in it.",
                  setContact, writes},
             }};

@@ -110,6 +110,25 @@ Value sendFile(Call& call) {
         call[1].isNull() ? file.entry.path.name() : textArgument(call, 1));
 }
 
+constexpr Needs readsOrChangesEntry =
+    withForecast(readsAndWritesFile, [](CallSite& site) { site.reads(0, site.has(1)); });
+
+template <bool RemovesSource>
+void foreseeTransfer(CallSite& site) {
+    site.reads(0, RemovesSource);
+    site.writes(1);
+}
+
+void foreseeRename(CallSite& site) {
+    site.writes(0);
+    site.writes(1);
+}
+
+void foreseeSend(CallSite& site) {
+    site.reads(0);
+    site.limitedIf(!site.isOnSonyEricsson(), "Nokia phones before Symbian 8 ignore this call");
+}
+
 } // namespace
 
 NativeModule filesModule() {
@@ -118,10 +137,10 @@ NativeModule filesModule() {
             "Files and directories. A pattern may have `*` and `?` in its last name.",
             {
                 {"attr(path) | attr(path, newattr)",
-                 "Returns the attribute bits, and with `newattr` then changes them.", attr, readsAndWritesFile},
+                 "Returns the attribute bits, and with `newattr` then changes them.", attr, readsOrChangesEntry},
                 {"copy(srcpattern, destdir, recursive=false)",
                  "Copies the matching files into a directory, and counts them.", transfer<&FileManager::copy>,
-                 readsAndWritesFile},
+                 withForecast(readsAndWritesFile, foreseeTransfer<false>)},
                 {"delete(pattern, recursive=false)", "Deletes the matching files, and counts them.", removeFiles,
                  writesFile},
                 {"edit(path, cursor=0)", "Shows a file in the IDE's editor. On the command line it does nothing.", edit,
@@ -131,8 +150,9 @@ NativeModule filesModule() {
                  writesFile},
                 {"move(srcpattern, destdir, recursive=false)",
                  "Moves the matching files into a directory, and counts them.", transfer<&FileManager::move>,
-                 readsAndWritesFile},
-                {"rename(oldfile, newfile)", "Gives a file or a directory another path.", rename, writesFile},
+                 withForecast(readsAndWritesFile, foreseeTransfer<true>)},
+                {"rename(oldfile, newfile)", "Gives a file or a directory another path.", rename,
+                 withForecast(writesFile, foreseeRename)},
                 {"rmdir(path, recursive=false)",
                  "Removes an empty directory, or with `recursive` any, and counts the entries that went.", rmdir,
                  writesFile},
@@ -141,11 +161,11 @@ NativeModule filesModule() {
                  "The sorted names that match, and whose attributes are `attr` wherever `mask` has a bit.", scan,
                  readsFile},
                 {"send(path, subject=null)", "Asks the user how to send a file. Nothing leaves the emulator.", sendFile,
-                 readsFile},
+                 withForecast(readsFile, foreseeSend)},
                 {"size(path)", "The size in bytes, or 0 for a directory.",
                  [](Call& call) -> Value { return entryArgument(call).size; }, readsFile},
                 {"time(path) | time(path, newtime)",
-                 "Returns when it was last changed, and with `newtime` then sets that.", time, readsAndWritesFile},
+                 "Returns when it was last changed, and with `newtime` then sets that.", time, readsOrChangesEntry},
             },
             {
                 {"ro", double{ReadOnly}, "It cannot be changed."},

@@ -240,6 +240,18 @@ Value save(Call& call) {
     return {};
 }
 
+void foreseeSave(CallSite& site) {
+    site.writes(0);
+    const auto isPng = [](const std::u16string& path) { return toQString(path).endsWith(".png", Qt::CaseInsensitive); };
+    site.limitedIf(site.isOnSonyEricsson() && (site[0].mayBe<std::u16string>(isPng) || !site[0].beginnings.empty()),
+                   "Sony Ericsson phones throw ErrNotSupported for a PNG file");
+}
+
+void foreseeFull(CallSite& site) {
+    site.limitedIf(site.isOnSonyEricsson() && site[0].mayBe<bool>(std::identity()),
+                   "on Sony Ericsson phones only the jog dial opens the menu of a full screen");
+}
+
 Value show(Call& call) {
     canvasOf(call).show(call.has(0) ? std::optional(pointAt(call, 0)) : std::nullopt);
     return {};
@@ -292,7 +304,9 @@ NativeModule graphModule() {
              ellipse},
             {"font() | font(font)", "Returns the font of `graph.text`, and with `font` then changes it.", font},
             {"full() | full(enabled)",
-             "Lets the view cover the whole screen or only the console, and returns its size.", full},
+             "Lets the view cover the whole screen or only the console, and returns its size.",
+             full,
+             {.forecast = foreseeFull}},
             {"get(x, y) | get(x, y, w) | get(x, y, w, h)", "The colour of a pixel, of a row of them, or of a matrix.",
              getPixels},
             {"hide()", "Shows the console again.", onCanvas<&Canvas::hide>},
@@ -307,7 +321,7 @@ NativeModule graphModule() {
             {"put(x, y, pixels)", "Sets a pixel, a row or a matrix of them, or draws an icon.", put},
             {"rect(x, y, w, h)", "Draws a rectangle, with its far edges.", rect},
             {"save(path) | save(path, x, y, w, h)", "Saves the canvas, or a part, as `.gif`, `.jpg` or `.png`.", save,
-             writesFile},
+             withForecast(writesFile, foreseeSave)},
             {"scale() | scale(scaled)",
              "Returns whether the unit is the canvas's shorter side with y upwards, and with `scaled` then changes it.",
              scale},

@@ -39,7 +39,8 @@ NativeModule gsmModule() {
         },
         {
             {"imei", std::u16string(Network::imei), "The phone's serial number."},
-            {"imsi", std::u16string(Network::imsi), "The SIM card's number."},
+            {"imsi", std::u16string(Network::imsi), "The SIM card's number.",
+             [](CallSite& site) { site.limitedIf(!site.isOnSonyEricsson(), "the Nokia 6600 gives only zeros"); }},
             {"number", std::u16string(Network::number), "The phone's own number."},
         }};
 }

@@ -236,7 +236,8 @@ NativeModule ioModule() {
              [](Call& call) {
                  return openFile(call, call.boolean(1) ? Opening::Update : Opening::Read, schemeArgument(call, 2));
              },
-             readsAndWritesFile},
+             withForecast(readsAndWritesFile,
+                          [](CallSite& site) { site.reads(0, site[1].mayBe<bool>(std::identity())); })},
             {"print(stream, ...)", "Writes values as text, with nothing between them.", print<false>},
             {"println(stream, ...)", "Writes values as text, then CR LF.", print<true>},
             {"read(stream, len)", "Reads `len` characters, or as many as are left. Null at the end.", read<false>},

@@ -200,6 +200,14 @@ double codeOf(Key key) {
     return keyCode({key});
 }
 
+void foreseeLarge(CallSite& site) {
+    site.limitedIf(site.isOnSonyEricsson(), "Sony Ericsson phones cannot change the size, and always return false");
+}
+
+void foreseePtr(CallSite& site) {
+    site.limitedIf(site.has(0) && !site.model().hasPen, "this model has no pen");
+}
+
 } // namespace
 
 NativeModule uiModule() {
@@ -222,7 +230,9 @@ NativeModule uiModule() {
              "Makes `ui.cmd` give key codes, or scan codes that are negative on release. With no argument, neither.",
              keys},
             {"large() | large(enabled)",
-             "Returns whether consoles cover the title, and with `enabled` then changes it.", large},
+             "Returns whether consoles cover the title, and with `enabled` then changes it.",
+             large,
+             {.forecast = foreseeLarge}},
             {"list(items, multiple=false, init=[], title=\"mShell\")", "Lets the user choose, and returns the indices.",
              list},
             {"menu() | menu(title, commands, keepold=true, interrupt=false)",
@@ -235,7 +245,8 @@ NativeModule uiModule() {
             {"pfonts()", "Prints a table of the fonts.", pfonts},
             {"ptr() | ptr(absoluteCoord)",
              "Makes `ui.cmd` give the pen's `x`, `y` and `buttons`, from the corner of the screen or of the view.",
-             ptr},
+             ptr,
+             {.forecast = foreseePtr}},
             {"query(prompt, title=\"mShell\", value=\"\")", "Asks for a text, or for a number if `value` is one.",
              query},
         },

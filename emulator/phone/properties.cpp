@@ -62,18 +62,21 @@ Properties Properties::load(const QString& hostPath) {
         throwError(Error::ErrCorrupt,
                    tr("cannot read %1: %2").arg(hostPath, file.isOpen() ? tr("it is over 1 MiB") : file.errorString()));
     }
-    const std::string bytes = file.readAll().toStdString();
+    return parse(file.readAll().toStdString(), hostPath);
+}
+
+Properties Properties::parse(const std::string& bytes, const QString& name) {
     Properties properties;
     try {
         const QString text = QString::fromStdString(decodeText(bytes, detectFormat(bytes)));
         properties.lines_ = text.split(QRegularExpression("[\r\n]"), Qt::SkipEmptyParts);
     } catch (const EncodingError& error) {
-        throwError(Error::ErrCorrupt, QString("%1:%2: %3").arg(hostPath, QString::number(error.line()), error.what()));
+        throwError(Error::ErrCorrupt, QString("%1:%2: %3").arg(name, QString::number(error.line()), error.what()));
     }
     // Taking this one as not set would grant every permission.
     if (const QString perms = properties.value("perms"); properties.lineOf("perms") >= 0 && !parseCount(perms)) {
         throwError(Error::ErrCorrupt,
-                   tr("%1: `perms` must be a whole number, such as 255, and is `%2`").arg(hostPath, perms));
+                   tr("%1: `perms` must be a whole number, such as 255, and is `%2`").arg(name, perms));
     }
     return properties;
 }

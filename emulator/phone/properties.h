@@ -16,6 +16,8 @@ public:
 
     /// A missing file has no settings. Throws ErrCorrupt, also for a `perms` that it cannot read.
     static Properties load(const QString& hostPath);
+    /// The same for a file's content. `name` is what messages call it.
+    static Properties parse(const std::string& bytes, const QString& name);
     QByteArray toBytes() const { return (lines_.join("\r\n") + "\r\n").toUtf8(); }
 
     /// Keys ignore letter case.

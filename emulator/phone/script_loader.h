@@ -32,9 +32,10 @@ public:
     m::Compilation compile(const m::SourceFile& script, std::shared_ptr<const Library> library);
     /// Checks a `.mm` file as a module, and any other as a script.
     std::vector<Diagnostic> check(const m::SourceFile& file, std::shared_ptr<const Library> library);
+    /// Finds the modules of this script, for as long as the loader lives.
+    m::ModuleFinder finderFor(const m::SourceFile& script);
 
 private:
-    m::ModuleFinder finderFor(const m::SourceFile& script);
     std::optional<m::SourceFile> findOnPhone(const PhonePath& path);
 
     Drives& drives_;

@@ -2,6 +2,7 @@
 
 #include "interpreter/m/formatter.h"
 #include "interpreter/m/generator.h"
+#include "interpreter/m/inspection.h"
 #include "interpreter/m/resolver.h"
 #include "interpreter/m/warnings.h"
 #include "interpreter/runtime/script_error.h"
@@ -68,18 +69,22 @@ public:
         return {std::move(program_).finish(script_.mainCode)};
     }
 
-    std::vector<Diagnostic> check(const SourceFile& file, const std::string& name) {
+    std::vector<Diagnostic> inspect(const SourceFile& file, const std::string& name, const Inspector& inspector) {
         Module& module = name.empty() ? script_ : addModule(name);
         loaded_[name].module = &module;
         analyse(module, file);
-        if (std::vector<Diagnostic> errors = errorsOf(module); !errors.empty()) {
-            return errors;
-        }
         std::vector<const Module*> all;
         for (const Module& other : modules_) {
             all.push_back(&other);
         }
-        return findWarnings(module, all);
+        inspector(all);
+        return errorsOf(module);
+    }
+
+    std::vector<Diagnostic> check(const SourceFile& file, const std::string& name) {
+        std::vector<const Module*> all;
+        std::vector<Diagnostic> errors = inspect(file, name, [&all](const auto& modules) { all = modules; });
+        return errors.empty() ? findWarnings(*loaded_[name].module, all) : errors;
     }
 
     Lookup load(const std::string& name) override;
@@ -167,6 +172,12 @@ Compilation compile(const SourceFile& script, std::shared_ptr<const Library> lib
 std::vector<Diagnostic> check(const SourceFile& file, const std::string& moduleName,
                               std::shared_ptr<const Library> library, ModuleFinder findModule) {
     return Compiler(std::move(library), std::move(findModule)).check(file, lowerCase(moduleName));
+}
+
+std::vector<Diagnostic> inspect(const SourceFile& file, const std::string& moduleName,
+                                std::shared_ptr<const Library> library, ModuleFinder findModule,
+                                const Inspector& inspector) {
+    return Compiler(std::move(library), std::move(findModule)).inspect(file, lowerCase(moduleName), inspector);
 }
 
 Formatting formatFile(const SourceFile& file) {

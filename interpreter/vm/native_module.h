@@ -11,8 +11,11 @@
 namespace mshell {
 
 class Call;
+class CallSite;
 
 using NativeBody = Value (*)(Call&);
+/// Tells from the source alone what a use of a member will do. The host defines `CallSite`.
+using Forecast = void (*)(CallSite&);
 using Literal = std::variant<std::monostate, bool, double, std::u16string>;
 
 /// The numbers of arguments that a function takes.
@@ -46,6 +49,8 @@ struct Needs {
     unsigned always = 0;
     /// Checked by the function itself, since they depend on its arguments.
     unsigned sometimes = 0;
+    /// Says which of those a call needs, and what else may keep it from working.
+    Forecast forecast = nullptr;
 };
 
 /// A function written in C++, declared once for the compiler, the VM and the documentation.
@@ -96,6 +101,7 @@ struct NativeConstant {
     /// A function without arguments if it depends on the phone or the process.
     std::variant<Literal, NativeFunction> value;
     std::string_view help;
+    Forecast forecast = nullptr;
 };
 
 /// A constant whose value is computed each time that it is read.
