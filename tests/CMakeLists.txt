@@ -24,6 +24,7 @@ endfunction()
 add_subdirectory(interpreter)
 add_subdirectory(emulator)
 add_subdirectory(app)
+add_subdirectory(ide)
 add_subdirectory(bench)
 
 function(mshell_scenarios name)

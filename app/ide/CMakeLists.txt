@@ -1,18 +1,18 @@
 find_library(QSCINTILLA_LIBRARY qscintilla2_qt6 REQUIRED)
 
-# A library, so that tests can drive the window.
-add_library(ide STATIC
-    editor/editor.cpp
-    editor/editor_tabs.cpp
-    editor/m_highlighter.cpp
-    editor/text_file.cpp
-    main_window.cpp
-    panels/phone_dock.cpp
-    panels/problems_dock.cpp
-    run_controller.cpp
-)
+# A library, so that tests can drive the window. Each file of this folder and those below is part of it.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
+add_library(ide STATIC ${sources})
 target_link_libraries(ide PUBLIC phone_widget ${QSCINTILLA_LIBRARY} PRIVATE Qt6::Svg)
-target_precompile_headers(ide PRIVATE <QMainWindow> <QMessageBox> <Qsci/qsciscintilla.h> <functional> <variant>)
+set(ide_headers
+    <QAbstractTableModel> <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QDateTime> <QDir> <QDockWidget>
+    <QElapsedTimer> <QFileDialog> <QFormLayout> <QGeoCoordinate> <QHeaderView> <QKeyEvent> <QLabel> <QLineEdit>
+    <QMainWindow> <QMenu> <QMessageBox> <QPainter> <QPlainTextEdit> <QPushButton> <QRegularExpression> <QSettings>
+    <QStyledItemDelegate> <QTemporaryDir> <QTimer> <QToolBar> <QTreeWidget> <Qsci/qsciscintilla.h>
+    <chrono> <deque> <functional> <map> <set> <span> <unordered_map> <variant>
+)
+target_precompile_headers(ide PRIVATE ${ide_headers})
 
 file(GLOB bundled CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg ${PROJECT_SOURCE_DIR}/resources/examples/*)
 qt_add_resources(ide bundled PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${bundled})

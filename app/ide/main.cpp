@@ -1,8 +1,10 @@
 #include "app/ide/main_window.h"
+#include "app/ide/project/project_part.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFileInfo>
+#include <QStandardPaths>
 
 int main(int argc, char** argv) {
     const QApplication application(argc, argv);
@@ -16,19 +18,18 @@ int main(int argc, char** argv) {
     parser.addVersionOption();
     parser.addPositionalArgument("path", QApplication::translate("main", "Files or folders to open."),
                                  "[FILE|FOLDER...]");
+    const QCommandLineOption data(
+        "data", QApplication::translate("main", "Keep the phone and the settings in this folder."), "DIR",
+        QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/mshell-ide");
+    parser.addOption(data);
     parser.process(application);
     QStringList paths;
     for (const QString& argument : parser.positionalArguments()) {
         paths << QFileInfo(argument).absoluteFilePath();
     }
 
-    mshell::MainWindow window;
+    mshell::MainWindow window(parser.value(data));
     window.show();
-    for (const QString& path : paths) {
-        window.open(path);
-    }
-    if (paths.isEmpty()) {
-        window.openExample("primes.m");
-    }
+    window.files().begin(paths);
     return QApplication::exec();
 }

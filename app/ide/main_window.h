@@ -1,54 +1,39 @@
 #pragma once
 
-#include "interpreter/vm/diagnostic.h"
-
-#include <QMainWindow>
-#include <QPointer>
+#include "app/ide/frame.h"
 
 namespace mshell {
 
-class Editor;
 class EditorTabs;
-class PhoneDock;
-class ProblemsDock;
+class Project;
+class ProjectPart;
 class RunController;
 
-/// Wires the editors, the phone and the docks together.
-class MainWindow : public QMainWindow {
+/// Puts the parts of the IDE together.
+class MainWindow : public Frame {
     Q_OBJECT
 
 public:
-    explicit MainWindow(QWidget* parent = nullptr);
+    explicit MainWindow(const QString& dataFolder, QWidget* parent = nullptr);
+    ~MainWindow() override;
 
-    /// Opens a file, or the scripts of a folder.
-    void open(const QString& path);
-    /// Opens a copy of one of the examples, which has no file yet.
-    void openExample(const QString& fileName);
+    ProjectPart& files() const { return *files_; }
+    RunController& controller() const { return *controller_; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    void connectController();
-    void addFileActions();
-    void addEditActions();
-    void addRunActions();
-    void addHelpActions();
+    template <class Part, class... Arguments>
+    Part* add(Arguments&... arguments);
+    void addClosingActions();
+    void showTitle();
 
-    void run();
-    void showProblems(const std::vector<Diagnostic>& problems);
-    Editor* editorFor(const Location& location);
-    void followCurrentEditor();
-
+    std::unique_ptr<RunController> controller_;
+    std::unique_ptr<Project> project_;
     EditorTabs* tabs_;
-    RunController* controller_;
-    PhoneDock* phoneDock_;
-    ProblemsDock* problems_;
-    QToolBar* toolBar_;
-    /// The editor of the script that was run last.
-    QPointer<Editor> running_;
-    /// Its text at that moment.
-    std::string runningText_;
+    std::vector<std::unique_ptr<QObject>> parts_;
+    ProjectPart* files_ = nullptr;
 };
 
 } // namespace mshell

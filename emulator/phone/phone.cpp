@@ -44,6 +44,13 @@ Phone::Phone(const PhoneOptions& options)
 
 Phone::~Phone() = default;
 
+void Phone::setSkin(Skin skin) {
+    scheduler_.stopAll();
+    screen_.setSkin(std::move(skin));
+    sound_.setCutsAtStart(!isSonyEricsson());
+    Q_EMIT modelChanged();
+}
+
 bool Phone::setDocuments(const QString& hostFolder) {
     const bool isUsable = !hostFolder.isEmpty() && Drives::mayHoldDocuments(hostFolder);
     drives_.mountDocuments(isUsable ? hostFolder : QString());
@@ -101,6 +108,7 @@ void Phone::stopScriptOf(const View* view) {
 void Phone::post(const Event& event) {
     catchUp();
     scheduler_.stir();
+    Q_EMIT posted(event);
     const auto byUser = [this]() -> View& {
         screen_.resetIdleTime();
         return frontView();

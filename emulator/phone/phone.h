@@ -41,6 +41,8 @@ public:
     SoundUnit& sound() { return sound_; }
     Scheduler& scheduler() { return scheduler_; }
     bool isSonyEricsson() const { return screen_.skin().family == Family::Uiq; }
+    /// Stops all scripts, and makes this another model with the same data.
+    void setSkin(Skin skin);
 
     /// Makes a host folder `system.docdir`. With none, or one that may not be that, the phone's own is, and the result
     /// is false.
@@ -65,6 +67,9 @@ public:
 Q_SIGNALS:
     /// Console output of any script, with LF line ends.
     void printed(QStringView text);
+    /// Something is about to happen from outside.
+    void posted(const mshell::Event& event);
+    void modelChanged();
     /// A script has called `files.edit`. The cursor counts characters.
     void editRequested(const QString& hostPath, qint64 cursor);
 

@@ -13,6 +13,15 @@ Screen::Screen(Skin skin, const Clock& clock, QObject* parent)
 
 Screen::~Screen() = default;
 
+void Screen::setSkin(Skin skin) {
+    while (!views_.empty()) {
+        removeView(*views_.back());
+    }
+    skin_ = std::move(skin);
+    router_ = std::make_unique<InputRouter>(*this, scriptList_);
+    setLarge(false);
+}
+
 void Screen::setStatus(const PhoneStatus& status) {
     if (status != status_) {
         status_ = status;

@@ -36,6 +36,8 @@ public:
     ~Screen() override;
 
     const Skin& skin() const { return skin_; }
+    /// Removes all views, whose scripts must have ended.
+    void setSkin(Skin skin);
     const Clock& clock() const { return clock_; }
 
     const PhoneStatus& status() const { return status_; }

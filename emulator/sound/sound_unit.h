@@ -50,6 +50,7 @@ public:
     SoundUnit(const Clock& clock, Options options);
     ~SoundUnit() override;
 
+    void setCutsAtStart(bool cuts) { options_.cutsAtStart = cuts; }
     /// Allowing takes effect with the next recording, forbidding at once.
     void setMicrophoneAllowed(bool allowed);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/ide/editor/text_file.h"
+#include "app/ide/project/text_file.h"
 #include "interpreter/vm/diagnostic.h"
 
 #include <Qsci/qsciscintilla.h>

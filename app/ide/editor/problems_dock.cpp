@@ -1,4 +1,6 @@
-#include "app/ide/panels/problems_dock.h"
+#include "app/ide/editor/problems_dock.h"
+
+#include "app/ide/look/icons.h"
 
 #include <QFileInfo>
 #include <QHeaderView>
@@ -42,7 +44,7 @@ void ProblemsDock::setProblems(const std::vector<Diagnostic>& problems) {
     for (const Diagnostic& problem : problems) {
         const std::string text = problem.message + (problem.note.empty() ? "" : " — " + problem.note);
         QTreeWidgetItem* item = row(QString::fromStdString(text), problem.location);
-        item->setIcon(0, QIcon(":/icons/error.svg"));
+        item->setIcon(0, themedIcon("error"));
         for (const StackEntry& call : std::span(problem.stack).first(std::min(problem.stack.size(), mostCallsShown))) {
             const QString where =
                 call.function.empty() ? tr("in the main code") : tr("in %1").arg(QString::fromStdString(call.function));

@@ -1,4 +1,4 @@
-#include "app/ide/editor/text_file.h"
+#include "app/ide/project/text_file.h"
 
 #include "emulator/phone/phone_error.h"
 #include "emulator/phone/script_loader.h"

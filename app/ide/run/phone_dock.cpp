@@ -1,7 +1,7 @@
-#include "app/ide/panels/phone_dock.h"
+#include "app/ide/run/phone_dock.h"
 
 #include "app/ide/message_box.h"
-#include "app/ide/run_controller.h"
+#include "app/ide/run/run_controller.h"
 #include "emulator/skin/phone_panel.h"
 #include "emulator/skin/phone_widget.h"
 
@@ -28,7 +28,7 @@ PhoneDock::PhoneDock(RunController& controller, QWidget* parent)
     showPhone();
 
     connect(models_, &QComboBox::activated, this, &PhoneDock::chooseModel);
-    connect(&controller, &RunController::phoneReplaced, this, &PhoneDock::showPhone);
+    connect(&controller.phone(), &Phone::modelChanged, this, &PhoneDock::showPhone);
     connect(panel_, &PhonePanel::notice, this, &PhoneDock::notice);
     connect(&panel_->phone(), &PhoneWidget::input, &controller,
             [&controller](const InputEvent& event) { controller.phone().post(event); });
@@ -53,8 +53,6 @@ void PhoneDock::chooseModel(int index) {
         }
     } catch (const SkinError& error) {
         showMessage(this, QMessageBox::Warning, error.what());
-    } catch (const ScriptError& error) {
-        showMessage(this, QMessageBox::Warning, QString::fromStdString(error.detail()));
     }
     showPhone();
 }

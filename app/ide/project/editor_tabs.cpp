@@ -1,4 +1,4 @@
-#include "app/ide/editor/editor_tabs.h"
+#include "app/ide/project/editor_tabs.h"
 
 #include "app/ide/message_box.h"
 #include "emulator/phone/phone_error.h"
@@ -37,6 +37,7 @@ void EditorTabs::adopt(Editor* editor) {
     connect(editor, &Editor::modificationChanged, this, &EditorTabs::relabel);
     connect(editor, &Editor::fileChanged, this, &EditorTabs::relabel);
     editor->setFocus();
+    Q_EMIT opened(*editor);
     relabel();
 }
 
@@ -74,6 +75,19 @@ Editor* EditorTabs::open(const QString& path) {
         closeEditor(previous);
     }
     return &current();
+}
+
+Editor* EditorTabs::goTo(const Location& location) {
+    const QString path = QString::fromStdString(location.source->path());
+    Editor* found = QFileInfo(path).isAbsolute() ? open(path) : nullptr;
+    for (Editor* editor : editors()) {
+        found = editor->file().path.isEmpty() && editor->displayName() == path ? editor : found;
+    }
+    if (found != nullptr) {
+        setCurrentWidget(found);
+        found->goTo(location.position());
+    }
+    return found;
 }
 
 QString EditorTabs::dialogFolder() const {

@@ -20,6 +20,8 @@ public:
     Editor& openNew();
     /// Shows the tab that has the file already, if there is one. Null if it cannot be read.
     Editor* open(const QString& path);
+    /// Shows a place in a file, or in the editor with no file that has that name. Null if there is none.
+    Editor* goTo(const Location& location);
     void askToOpen();
 
     bool save(Editor& editor);
@@ -33,6 +35,8 @@ public:
 Q_SIGNALS:
     /// Another editor is current, or one has another name or has been changed or saved.
     void stateChanged();
+    /// It has its text and its file.
+    void opened(mshell::Editor& editor);
 
 private:
     void adopt(Editor* editor);

@@ -1,9 +1,7 @@
-#include "app/ide/editor/editor_tabs.h"
 #include "app/ide/editor/m_highlighter.h"
-#include "app/ide/main_window.h"
-#include "app/ide/run_controller.h"
 #include "emulator/skin/phone_widget.h"
 #include "tests/app/workspace.h"
+#include "tests/ide/ide.h"
 #include "tests/support/registry.h"
 
 #include <QAbstractButton>
@@ -17,47 +15,13 @@ using namespace mshell::testing;
 
 namespace {
 
-/// The main window, shown and active.
-struct Ide {
-    Ide() {
-        window.show();
-        if (!QTest::qWaitForWindowActive(&window)) {
-            qFatal("the window does not become active");
-        }
-    }
-
-    Editor& editor() const { return window.findChild<EditorTabs*>()->current(); }
-    RunController& controller() const { return *window.findChild<RunController*>(); }
-    QTreeWidget& problems() const { return *window.findChild<QWidget*>("problems")->findChild<QTreeWidget*>(); }
-    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const { QTest::keyClick(&editor(), key, modifiers); }
-    void type(const QString& text) const { QTest::keyClicks(&editor(), text); }
-
-    QString console() const {
-        const View* view = controller().phone().screen().front();
-        return view != nullptr ? view->console().text() : QString();
-    }
-
-    QPoint cursor() const {
-        QPoint position;
-        editor().getCursorPosition(&position.ry(), &position.rx());
-        return position;
-    }
-
-    MainWindow window;
-};
-
-/// Clicks a button of the next message box, and notes what it said.
-void answerWith(QMessageBox::StandardButton button, QString& question) {
-    QTimer::singleShot(0, [button, &question] {
-        auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
-        question = box->text();
-        QTest::mouseClick(box->button(button), Qt::LeftButton);
-    });
+QTreeWidget& problemsOf(const Ide& ide) {
+    return *ide.find("problems").findChild<QTreeWidget*>();
 }
 
 } // namespace
 
-class IdeTest : public QObject {
+class WindowTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
@@ -100,7 +64,7 @@ private Q_SLOTS:
         ide.editor().setContents("x=1;\nprint 'é', y;\nprint z");
         ide.press(Qt::Key_F5);
         QCOMPARE(ide.cursor(), QPoint(11, 1));
-        QCOMPARE(ide.problems().topLevelItemCount(), 2);
+        QCOMPARE(problemsOf(ide).topLevelItemCount(), 2);
         QVERIFY(ide.editor().annotation(1).contains("`y` is never assigned"));
         ide.type("x");
         QCOMPARE(ide.editor().annotation(1), "");
@@ -109,13 +73,13 @@ private Q_SLOTS:
     void anExceptionInAModuleOpensItAndItsStackLeadsBack() {
         const Workspace workspace;
         workspace.write("lib.mm", "function f()\n  throw 'no'\nend");
-        Ide ide;
-        ide.window.open(workspace.write("main.m", "use lib\n\nlib.f()"));
+        const Ide ide;
+        ide.open(workspace.write("main.m", "use lib\n\nlib.f()"));
         ide.press(Qt::Key_F5);
         QTRY_COMPARE(ide.editor().displayName(), "lib.mm");
         QCOMPARE(ide.cursor(), QPoint(2, 1));
 
-        QTreeWidget& problems = ide.problems();
+        QTreeWidget& problems = problemsOf(ide);
         QTest::mouseClick(problems.viewport(), Qt::LeftButton, {},
                           problems.visualItemRect(problems.topLevelItem(0)->child(1)).center());
         QCOMPARE(ide.editor().displayName(), "main.m");
@@ -135,20 +99,20 @@ private Q_SLOTS:
 
     void anotherModelKeepsThePhonesData() {
         const Ide ide;
-        ide.type("use contacts, system print contacts.add(['name':'N']), system.hal(31)");
+        ide.type("use contacts, system print len(contacts.find('Zz')), system.hal(31); contacts.add(['name':'Zz'])");
         ide.press(Qt::Key_F5);
-        QTRY_COMPARE(ide.console(), "1 240\n");
+        QTRY_COMPARE(ide.console(), "0 240\n");
         QTest::keyClick(ide.window.findChild<QWidget*>("models"), Qt::Key_Down);
         ide.press(Qt::Key_F5);
-        QTRY_COMPARE(ide.console(), "2 176\n");
+        QTRY_COMPARE(ide.console(), "1 176\n");
     }
 
     void thePhoneStartsTheScriptsOfTheOpenFolder() {
         const Workspace workspace;
         workspace.write("a.m", "use files files.edit('notes.txt', 2)");
         workspace.write("notes.txt", "éé.");
-        Ide ide;
-        ide.window.open(workspace.write("b.m", ""));
+        const Ide ide;
+        ide.open(workspace.write("b.m", ""));
         QCOMPARE(ide.controller().phone().screen().scripts(), (QStringList{"a", "b"}));
         QTest::keyClick(ide.window.findChild<PhoneWidget*>(), Qt::Key_Return);
         QTRY_COMPARE(ide.editor().displayName(), "notes.txt");
@@ -157,8 +121,8 @@ private Q_SLOTS:
 
     void savingKeepsTheEncodingAndTheLineEnds() {
         const Workspace workspace;
-        Ide ide;
-        ide.window.open(workspace.write("old.m", "// \xe9\r\n"));
+        const Ide ide;
+        ide.open(workspace.write("old.m", "// \xe9\r\n"));
         QVERIFY(ide.window.windowTitle().startsWith("old.m"));
         ide.type("x=1");
         ide.press(Qt::Key_Return);
@@ -170,8 +134,8 @@ private Q_SLOTS:
 
     void textThatTheEncodingLacksIsSavedOnlyAfterAsking() {
         const Workspace workspace;
-        Ide ide;
-        ide.window.open(workspace.write("old.m", "// \xe9"));
+        const Ide ide;
+        ide.open(workspace.write("old.m", "// \xe9"));
         ide.editor().append("Ж");
         QString question;
         answerWith(QMessageBox::Save, question);
@@ -206,6 +170,6 @@ private Q_SLOTS:
     }
 };
 
-MSHELL_TEST(IdeTest)
+MSHELL_TEST(WindowTest)
 
-#include "ide_test.moc"
+#include "window_test.moc"

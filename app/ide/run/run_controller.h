@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/ide/settings.h"
 #include "emulator/phone/phone.h"
 
 namespace mshell {
@@ -9,17 +10,17 @@ class RunController : public QObject {
     Q_OBJECT
 
 public:
-    explicit RunController(QObject* parent = nullptr);
+    explicit RunController(Settings& settings);
     ~RunController() override;
 
-    /// It is another object after `setModel`.
     Phone& phone() { return *phone_; }
+    /// Why the user's phone could not be used, and a temporary one stands in. Otherwise empty.
+    const QString& trouble() const { return trouble_; }
     bool isRunning() const { return !phone_->scheduler().scripts().empty(); }
 
-    /// Stops all scripts, and moves the phone's data into another model. Throws SkinError or ScriptError, and then
-    /// changes nothing.
+    /// Stops all scripts, and makes the phone another model. Throws SkinError, and then changes nothing.
     void setModel(const QString& nameOrFolder);
-    void setMicrophoneAllowed(bool allowed);
+
     /// Makes a folder the document folder, unless a script is running. With none, it is the phone's own.
     void showFolder(const QString& folder);
 
@@ -28,7 +29,7 @@ public:
     void stop();
 
 Q_SIGNALS:
-    void phoneReplaced();
+
     void runningChanged();
     /// The script that was started last asks for input, for the first time.
     void inputWanted();
@@ -39,16 +40,16 @@ Q_SIGNALS:
     void notice(const QString& text);
 
 private:
-    void switchOn(const QString& model);
+    void switchOn();
     bool start(const m::SourceFile& script);
     void startNamed(const QString& name);
     void onYielded();
     void onEnded(const Script& script);
 
-    QTemporaryDir phoneFolder_;
+    Settings& settings_;
+    QString trouble_;
     std::unique_ptr<Phone> phone_;
-    QString documents_;
-    bool isMicrophoneAllowed_ = false;
+
     bool hasWantedInput_ = false;
 };
 

@@ -1,51 +1,53 @@
-#include "app/ide/run_controller.h"
+#include "app/ide/run/run_controller.h"
 
 #include "emulator/modules/library.h"
+#include "emulator/phone/phone_error.h"
 #include "emulator/skin/skin_art.h"
 
 namespace mshell {
 
-RunController::RunController(QObject* parent) : QObject(parent) {
-    switchOn(Skin::builtInNames().front());
-    for (const QFileInfo& example : QDir(":/examples").entryInfoList()) {
-        const std::string bytes = ScriptLoader::read(example.filePath()).bytes;
-        phone_->files().writeWhole(PhonePath::documents().child(example.fileName()), QByteArray::fromStdString(bytes));
+RunController::RunController(Settings& settings) : settings_(settings) {
+    switchOn();
+    try {
+        setModel(settings.value("phone/model", phone_->screen().skin().name).toString());
+    } catch (const SkinError& error) {
+        trouble_ += error.what();
     }
-    phone_->listScripts();
-}
-
-RunController::~RunController() = default;
-
-void RunController::switchOn(const QString& model) {
-    // The old one must let go of the folder first.
-    phone_.reset();
-    phone_ = std::make_unique<Phone>(PhoneOptions{phoneFolder_.path(), model});
-    phone_->sound().setMicrophoneAllowed(isMicrophoneAllowed_);
-    showFolder(documents_);
     connect(&phone_->scheduler(), &Scheduler::ended, this, &RunController::onEnded);
     connect(&phone_->scheduler(), &Scheduler::yielded, this, &RunController::onYielded);
     connect(&phone_->screen(), &Screen::startRequested, this, &RunController::startNamed);
     // Opening a file may show a message box, whose event loop must not run inside a script's turn.
     connect(phone_.get(), &Phone::editRequested, this, &RunController::editRequested, Qt::QueuedConnection);
+    phone_->listScripts();
+}
+
+RunController::~RunController() = default;
+
+void RunController::switchOn() {
+    QString cause;
+    try {
+        phone_ = std::make_unique<Phone>(PhoneOptions{settings_.dataFolder().filePath("phone")});
+        return;
+    } catch (const UserError& error) {
+        cause = error.what();
+    } catch (const ScriptError& error) {
+        cause = QString::fromStdString(error.detail());
+    }
+    trouble_ = tr("This phone is a temporary one: %1. ").arg(cause);
+    phone_ = std::make_unique<Phone>();
 }
 
 void RunController::setModel(const QString& nameOrFolder) {
-    // What could keep the new phone from starting must show while the old one is still there.
-    const SkinArt art(Skin::load(nameOrFolder));
-    phone_->loadProperties();
-    stop();
-    switchOn(nameOrFolder);
-    Q_EMIT phoneReplaced();
-}
-
-void RunController::setMicrophoneAllowed(bool allowed) {
-    isMicrophoneAllowed_ = allowed;
-    phone_->sound().setMicrophoneAllowed(allowed);
+    Skin skin = Skin::load(nameOrFolder);
+    // Art that cannot be drawn must show before anything changes.
+    const SkinArt art(skin);
+    phone_->setSkin(std::move(skin));
+    settings_.setValue("phone/model", nameOrFolder);
 }
 
 void RunController::showFolder(const QString& folder) {
     if (!isRunning()) {
-        documents_ = folder;
+
         phone_->setDocuments(folder);
         phone_->listScripts();
     }

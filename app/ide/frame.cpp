@@ -1,0 +1,112 @@
+#include "app/ide/frame.h"
+
+#include "app/ide/look/icons.h"
+#include "app/ide/look/theme.h"
+
+#include <QApplication>
+#include <QDockWidget>
+#include <QLabel>
+#include <QMenuBar>
+#include <QScreen>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace mshell {
+
+Frame::Frame(const QString& dataFolder, QWidget* parent)
+    : QMainWindow(parent), settings_(dataFolder), toolBar_(addToolBar(tr("Tool Bar"))), status_(new QLabel(this)) {
+    const bool desktopIsDark = themeOf(QApplication::palette()) == Theme::Dark;
+    applyTheme(settings_.value("window/dark", desktopIsDark).toBool() ? Theme::Dark : Theme::Light);
+    setWindowIcon(themedIcon("mshell"));
+    for (const auto& [which, title] : {std::pair{Menu::File, tr("&File")},
+                                       {Menu::Edit, tr("&Edit")},
+                                       {Menu::View, tr("&View")},
+                                       {Menu::Run, tr("&Run")},
+                                       {Menu::Phone, tr("&Phone")},
+                                       {Menu::Help, tr("&Help")}}) {
+        menus_[which] = menuBar()->addMenu(title);
+    }
+    toolBar_->setObjectName("toolBar");
+    toolBar_->setMovable(false);
+    toolBar_->setIconSize({18, 18});
+    toolBar_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    status_->setObjectName("status");
+    status_->setTextFormat(Qt::PlainText);
+    status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    statusBar()->addWidget(status_, 1);
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    setDocumentMode(true);
+}
+
+void Frame::addToToolBar(QAction* action) {
+    action->setIconText(action->iconText().remove(u'…'));
+    if (!action->shortcut().isEmpty()) {
+        action->setToolTip(
+            tr("%1 (%2)").arg(action->iconText(), action->shortcut().toString(QKeySequence::NativeText)));
+    }
+    toolBar_->addAction(action);
+}
+
+void Frame::addDock(QDockWidget* dock, Place place, const QKeySequence& shortcut) {
+    const bool isHidden = dock->testAttribute(Qt::WA_WState_ExplicitShowHide) && dock->isHidden();
+    addDockWidget(place == Place::Right    ? Qt::RightDockWidgetArea
+                  : place == Place::Bottom ? Qt::BottomDockWidgetArea
+                                           : Qt::LeftDockWidgetArea,
+                  dock);
+    QList<QDockWidget*>& neighbours = docks_[place];
+    if (!neighbours.isEmpty()) {
+        tabifyDockWidget(neighbours.last(), dock);
+    }
+    neighbours << dock;
+    dock->setHidden(isHidden);
+    menu(Menu::View).addAction(dock->windowTitle(), shortcut, dock, [dock] {
+        reveal(*dock);
+        dock->activateWindow();
+        dock->widget()->setFocus();
+    });
+}
+
+void Frame::reveal(QDockWidget& dock) {
+    dock.show();
+    dock.raise();
+}
+
+void Frame::notify(const QString& text) {
+    status_->setText(text);
+}
+
+void Frame::addLookActions() {
+    QMenu& view = menu(Menu::View);
+    view.addSeparator();
+    QAction* dark = view.addAction(tr("Dar&k Theme"), this, [this](bool isDark) {
+        applyTheme(isDark ? Theme::Dark : Theme::Light);
+        settings_.setValue("window/dark", isDark);
+    });
+    dark->setCheckable(true);
+    dark->setChecked(themeOf(QApplication::palette()) == Theme::Dark);
+    view.addAction(tr("&Reset the Layout"), this, [this] { restoreState(defaultLayout_); });
+}
+
+void Frame::restoreLayout() {
+    addLookActions();
+    resize(screen()->availableSize().boundedTo({1600, 1000}).expandedTo({1366, 740}));
+    for (const auto& [place, docks] : docks_) {
+        docks.first()->raise();
+        if (place == Place::Bottom) {
+            resizeDocks({docks.first()}, {280}, Qt::Vertical);
+        } else if (place == Place::Sidebar) {
+            resizeDocks({docks.first()}, {220}, Qt::Horizontal);
+        }
+    }
+    defaultLayout_ = saveState();
+    restoreGeometry(settings_.value("window/geometry").toByteArray());
+    restoreState(settings_.value("window/layout").toByteArray());
+}
+
+void Frame::saveLayout() {
+    settings_.setValue("window/geometry", saveGeometry());
+    settings_.setValue("window/layout", saveState());
+}
+
+} // namespace mshell

@@ -1,0 +1,7 @@
+mshell_test_program(ide_tests ide)
+target_sources(ide_tests PRIVATE ide.cpp ../app/workspace.cpp)
+target_compile_definitions(ide_tests PRIVATE MSHELL_PROGRAM="$<TARGET_FILE:mshell>")
+target_precompile_headers(ide_tests PRIVATE "$<TARGET_PROPERTY:ide,PRECOMPILE_HEADERS>")
+add_dependencies(ide_tests mshell)
+file(GLOB_RECURSE tests CONFIGURE_DEPENDS *_test.cpp)
+mshell_tests(ide_tests ${tests})
