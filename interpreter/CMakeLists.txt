@@ -18,6 +18,8 @@ add_library(interpreter STATIC
     m/parser.cpp
     m/remedies.cpp
     m/resolver.cpp
+    m/snippet.cpp
+    m/symbols.cpp
     m/token_stream.cpp
     m/tree_walk.cpp
     m/warnings.cpp
@@ -33,12 +35,15 @@ add_library(interpreter STATIC
     runtime/value_text.cpp
     vm/call.cpp
     vm/diagnostic.cpp
+    vm/evaluator.cpp
     vm/execute.cpp
+    vm/inspector.cpp
     vm/native_module.cpp
     vm/operations.cpp
     vm/process.cpp
     vm/program_builder.cpp
     vm/source.cpp
+    vm/tracer.cpp
 )
 target_link_libraries(interpreter PRIVATE ICU::uc ICU::i18n)
 target_precompile_headers(interpreter PRIVATE

@@ -2,6 +2,7 @@
 
 #include "interpreter/library/builtins.h"
 #include "interpreter/m/expression_generator.h"
+#include "interpreter/m/symbols.h"
 
 #include <utility>
 
@@ -11,9 +12,9 @@ namespace {
 /// Writes the code of one function, or of a module's main code.
 class Generator {
 public:
-    Generator(ProgramBuilder& program, const Module& module, FunctionId id, int variableCount)
+    Generator(ProgramBuilder& program, const Module& module, FunctionId id, int variableCount, bool isMainCode)
         : program_(program), function_(program.function(id)), code_(function_, module.source, variableCount),
-          expressions_(program, code_, id == module.mainCode) {}
+          expressions_(program, code_, isMainCode) {}
 
     void mainCode(const Block& statements) {
         code_.addEntryPoint();
@@ -28,6 +29,11 @@ private:
     void returnNull(Span span) { code_.emit(span, {Op::ReturnStatic, 0, program_.constant(StaticValue())}); }
     void jump(Label& target) { code_.emitJump(span_, {Op::Jump}, target); }
     int registerOf(const Reference& variable) const { return expressions_.placeOf(variable.variable).value().place; }
+    int lineOf(Span span) const { return function_.source->lineOf(span.begin); }
+    void markAlways(Span span);
+    void mark(Span span);
+    /// Returns whether the loop's own test needs the mark that makes each pass a step.
+    bool beginPass(const Block& body);
     void loopBody(const Block& body, Label& start, Label& exit);
     void assignVariable(const statement::Assign& assignment, Operand variable);
     void assignElement(const statement::Assign& assignment);
@@ -58,7 +64,26 @@ private:
     Label* loopExit_ = nullptr;
     /// The statement that is being written.
     Span span_;
+    /// The line whose mark has surely been passed on the way here, or 0.
+    int markedLine_ = 0;
 };
+
+void Generator::markAlways(Span span) {
+    code_.mark(span);
+    markedLine_ = lineOf(span);
+}
+
+/// A debugger steps by lines, so what shares its line with the step before it is no step of its own.
+void Generator::mark(Span span) {
+    if (lineOf(span) != markedLine_) {
+        markAlways(span);
+    }
+}
+
+bool Generator::beginPass(const Block& body) {
+    const int headerLine = std::exchange(markedLine_, 0);
+    return body.empty() || lineOf(body.front().span) != headerLine;
+}
 
 void Generator::function(const statement::Function& declared, Span span) {
     const auto parameterCount = static_cast<int>(declared.parameters.size());
@@ -71,7 +96,13 @@ void Generator::function(const statement::Function& declared, Span span) {
         code_.emit(declared.name.span, {Op::Clear, 0, parameterCount, declared.variableCount});
     }
     generate(declared.body);
-    returnNull({span.end - 1, span.end});
+    const Span end{span.end - 1, span.end};
+    if (declared.body.empty() ||
+        (!declared.body.back().as<statement::Return>() && !declared.body.back().as<statement::Throw>())) {
+        mark(end);
+    }
+    returnNull(end);
+    function_.variables = variableNamesOf(declared);
 }
 
 void Generator::refusal(Span span, Error error, const std::string& detail) {
@@ -86,7 +117,17 @@ void Generator::generate(const Block& block) {
     for (const Statement& statement : block) {
         const FunctionBuilder::Scope scope(code_);
         span_ = statement.span;
+        const int lineBefore = markedLine_;
+        // A `while` is marked where it tests.
+        if (!statement.as<statement::While>()) {
+            mark(span_);
+        }
         std::visit([this](const auto& node) { generate(node); }, statement.node);
+        if (code_.dropEmptyMark()) {
+            markedLine_ = lineBefore;
+        } else if (markedLine_ != lineOf(statement.span)) {
+            markedLine_ = 0;
+        }
     }
     span_ = enclosing;
 }
@@ -138,6 +179,9 @@ void Generator::generate(const statement::If& choice) {
     Label done;
     for (const auto& branch : choice.branches) {
         Label next;
+        if (&branch != &choice.branches.front()) {
+            mark(branch.condition.span);
+        }
         expressions_.branch(branch.condition, false, next);
         generate(branch.body);
         if (&branch != &choice.branches.back() || !choice.otherwise.empty()) {
@@ -162,8 +206,10 @@ void Generator::generate(const statement::While& loop) {
     Label test;
     Label exit;
     jump(test);
+    markedLine_ = lineOf(span_);
     loopBody(loop.body, start, exit);
     code_.place(test);
+    markAlways(span_);
     expressions_.branch(loop.condition, true, start);
     code_.place(exit);
 }
@@ -171,7 +217,9 @@ void Generator::generate(const statement::While& loop) {
 void Generator::generate(const statement::DoUntil& loop) {
     Label start;
     Label exit;
+    markedLine_ = 0;
     loopBody(loop.body, start, exit);
+    mark(loop.condition.span);
     expressions_.branch(loop.condition, false, start);
     code_.place(exit);
 }
@@ -189,7 +237,11 @@ void Generator::generate(const statement::ForRange& loop) {
     Label start;
     Label exit;
     code_.emitJump(header, {Op::RangeEnter, 0, index, limit}, exit);
+    const bool marksHeader = beginPass(loop.body);
     loopBody(loop.body, start, exit);
+    if (marksHeader) {
+        markAlways(span_);
+    }
     code_.emitJump(header, {Op::RangeNext, 0, index, limit}, start);
     code_.place(exit);
 }
@@ -198,12 +250,18 @@ void Generator::generate(const statement::ForEach& loop) {
     const int array = expressions_.push(loop.array);
     code_.takeRegister();
     Label start;
-    Label next;
     Label exit;
-    code_.emitJump(loop.array.span, {Op::EachEnter, 0, 0, array}, next);
+    // The first element is fetched apart from the others, so that entering the loop is one step.
+    const Instruction next{Op::EachNext, 1, registerOf(*loop.element), array};
+    code_.emit(loop.array.span, {Op::EachEnter, 0, 0, array});
+    code_.emitJump(loop.array.span, next, start);
+    jump(exit);
+    const bool marksHeader = beginPass(loop.body);
     loopBody(loop.body, start, exit);
-    code_.place(next);
-    code_.emitJump(loop.array.span, {Op::EachNext, 0, registerOf(*loop.element), array}, start);
+    if (marksHeader) {
+        markAlways(span_);
+    }
+    code_.emitJump(loop.array.span, next, start);
     code_.place(exit);
 }
 
@@ -272,11 +330,13 @@ void Generator::generate(const statement::Use& clause) {
 void generate(const Module& module, ProgramBuilder& program) {
     // A module that turned out unusable can still be reached from one that it used and that uses it in turn.
     const std::string unusable = "the module " + code(module.name) + " could not be loaded";
-    if (Generator main(program, module, module.mainCode, 0); module.isUsable()) {
+    if (Generator main(program, module, module.mainCode, 0, true); module.isUsable()) {
         main.mainCode(module.tree.statements);
     } else {
         main.refusal({}, Error::ExcNotAvailable, unusable);
     }
+    const std::shared_ptr<const ModuleScope> scope = std::make_shared<Symbols>(module);
+    program.function(module.mainCode).scope = scope;
     for (const Statement& statement : module.tree.statements) {
         const auto* function = std::get_if<statement::Function>(&statement.node);
         if (function == nullptr || !function->id ||
@@ -284,7 +344,8 @@ void generate(const Module& module, ProgramBuilder& program) {
             continue;
         }
         const int variableCount = std::max(function->variableCount, static_cast<int>(function->parameters.size()));
-        Generator generator(program, module, *function->id, variableCount);
+        Generator generator(program, module, *function->id, variableCount, false);
+        program.function(*function->id).scope = scope;
         if (!module.isUsable()) {
             generator.refusal(function->name.span, Error::ExcNotAvailable, unusable);
         } else if (function->isForward) {
@@ -293,6 +354,13 @@ void generate(const Module& module, ProgramBuilder& program) {
             generator.function(*function, statement.span);
         }
     }
+}
+
+FunctionId generateSnippet(const Module& module, const Block& statements, bool isInMainCode, int firstFree,
+                           ProgramBuilder& program) {
+    const FunctionId id = program.addFunction({}, 0, 0);
+    Generator(program, module, id, firstFree, isInMainCode).mainCode(statements);
+    return id;
 }
 
 } // namespace mshell::m

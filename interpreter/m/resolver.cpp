@@ -40,6 +40,11 @@ public:
         resolve(module_.tree.statements);
     }
 
+    void runInScope(const Variables* locals) {
+        scope_.setLocals(locals);
+        resolve(module_.tree.statements);
+    }
+
 private:
     void declareGlobals();
     void declare(statement::Function& function);
@@ -361,6 +366,10 @@ Calls Resolver::resolve(expression::ArrayLiteral& literal) {
 
 void resolve(Module& module, ModuleRegistry& registry, ProgramBuilder& program) {
     Resolver(module, registry, program).run();
+}
+
+void resolveInScope(Module& module, const Variables* locals, ModuleRegistry& registry, ProgramBuilder& program) {
+    Resolver(module, registry, program).runInScope(locals);
 }
 
 } // namespace mshell::m

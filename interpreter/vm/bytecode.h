@@ -74,7 +74,7 @@ namespace mshell {
     X(JumpIfFunction) /* if R[a] is a function reference */                                                            \
     X(RangeEnter)     /* jump unless R[a] is in the range with the limit R[b] and the step R[b+1] */                   \
     X(RangeNext)      /* add the step to R[a], and jump if it is still in range */                                     \
-    X(EachEnter)      /* start the counter R[b+1] for the array R[b], and jump */                                      \
+    X(EachEnter)      /* start the counter R[b+1] for the array R[b] */                                                \
     X(EachNext)       /* if there is another element, put it in R[a] and jump */                                       \
     X(NewArray)       /* R[a] = an array of the n values from R[b] on */                                               \
     X(NewRecord)      /* the same, with the keys S[c] */                                                               \
@@ -94,6 +94,7 @@ namespace mshell {
     X(ReturnStatic)                                                                                                    \
     X(Throw)      /* throw R[a] */                                                                                     \
     X(ThrowError) /* throw the Error a, with the detail S[b] */                                                        \
+    X(Trap)       /* pauses; a debugger has put it over the opcode of another instruction */                           \
     X(Halt)       /* ends the process when its first function returns */
 
 enum class Op : std::uint16_t {

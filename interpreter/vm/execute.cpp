@@ -4,6 +4,8 @@
 #include "interpreter/vm/operations.h"
 #include "interpreter/vm/process.h"
 
+#include <utility>
+
 // The run loop. Each instruction ends in its own indirect jump (a GCC and Clang extension), which the processor
 // predicts far better than one shared switch. The state lives in locals, and SAVE writes it back before anything that
 // may allocate, throw or look at the process.
@@ -287,7 +289,7 @@ RangeNext: {
 EachEnter:
     // The counter is kept as plain bits, which read as a tiny number.
     (&R(b))[1] = Value::fromBits(0);
-    JUMP();
+    NEXT();
 EachNext: {
     Value& counter = (&R(b))[1];
     if (const Value* element = elementAt(R(b), static_cast<std::uint32_t>(counter.bits()))) {
@@ -452,6 +454,13 @@ Throw:
 ThrowError:
     SAVE();
     raise(ScriptError(static_cast<Error>(pc->a), toUtf8(S(b).asString()->view())));
+    return;
+Trap:
+    if (passedTrap_) {
+        goto* labels[static_cast<std::size_t>(*std::exchange(passedTrap_, std::nullopt))];
+    }
+    SAVE();
+    pauseAt(Pause::Trap);
     return;
 Halt:
     state_ = State::Finished;

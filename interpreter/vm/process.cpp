@@ -3,6 +3,7 @@
 #include "interpreter/runtime/unicode.h"
 #include "interpreter/runtime/value_text.h"
 #include "interpreter/vm/call.h"
+#include "interpreter/vm/tracer.h"
 
 #include <algorithm>
 
@@ -74,6 +75,9 @@ void Process::start(FunctionId function) {
     frame_ = &frames_[1];
     *frame_ = {entry.code, stackBottom_, entry.function};
     state_ = State::Ready;
+    if (tracer_ != nullptr) {
+        tracer_->noteStart();
+    }
 }
 
 void Process::markRoots() {
@@ -89,6 +93,10 @@ void Process::markRoots() {
     for (const Value value : pinned_) {
         heap_.mark(value);
     }
+    for (const Value value : held_) {
+        heap_.mark(value);
+    }
+    heap_.mark(thrown_);
     spend(heap_.usedBytes() / sizeof(Value));
 }
 
@@ -122,8 +130,9 @@ void Process::grow(std::ptrdiff_t registers) {
 
 int Process::run(int ticks) {
     ticksLeft_ = ticks;
-    workLeft_ = workPerSlice;
-    while (state_ == State::Ready && ticksLeft_ > 0 && workLeft_ > 0) {
+    // A pause lies within a slice, so that it changes nothing in the order of turns.
+    workLeft_ = state_ == State::Paused ? workLeft_ : workPerSlice;
+    while (mayGoOn()) {
         try {
             if (continuation_) {
                 resume();
@@ -139,6 +148,33 @@ int Process::run(int ticks) {
     return ticks - ticksLeft_;
 }
 
+bool Process::mayGoOn() {
+    while (state_ == State::Paused && (tracer_ == nullptr || tracer_->letsPass())) {
+        proceed();
+    }
+    return state_ == State::Ready && (passedTrap_ || (ticksLeft_ > 0 && workLeft_ > 0));
+}
+
+void Process::pauseAt(Pause pause) {
+    pause_ = pause;
+    state_ = State::Paused;
+}
+
+void Process::proceed() {
+    state_ = pause_ == Pause::Failure ? State::Failed : State::Ready;
+    if (pause_ == Pause::Throw) {
+        unwind();
+    } else if (pause_ == Pause::Trap) {
+        passedTrap_ = frame_->pc->op == Op::Trap ? std::optional(traps_.at(frame_->pc)) : std::nullopt;
+    }
+}
+
+void Process::requireMayWait() const {
+    if (isEvaluating_) {
+        throw WaitRefused();
+    }
+}
+
 void Process::throwBadCall(Value value, int argumentCount) {
     if (!value.isFunction()) {
         throw ScriptError(Error::ExcNotFunction, "what is called is " + describe(value));
@@ -149,6 +185,7 @@ void Process::throwBadCall(Value value, int argumentCount) {
 }
 
 void Process::suspend(Continuation continuation) {
+    requireMayWait();
     continuation_ = std::move(continuation);
     state_ = State::Waiting;
     workLeft_ = 0;
@@ -196,27 +233,41 @@ void Process::raise(const ScriptError& error) {
 }
 
 void Process::raise(Value exception, std::string detail) {
-    // Nothing is unwound before a handler is found, so an uncaught exception leaves the stack as it was thrown.
+    thrown_ = exception;
+    thrownDetail_ = std::move(detail);
+    pauseAt(Pause::Throw);
+}
+
+std::pair<Process::Frame*, const Handler*> Process::catcher() const {
     for (Frame* frame = frame_; frame->function != nullptr; --frame) {
         const auto offset = static_cast<int>(frame->pc - frame->function->code.data());
         for (const Handler& handler : frame->function->handlers) {
             if (offset >= handler.begin && offset < handler.end) {
-                frame->pc += handler.target - offset;
-                frame->base[handler.valueRegister] = exception;
-                frame_ = frame;
-                return;
+                return {frame, &handler};
             }
         }
     }
+    return {};
+}
+
+void Process::unwind() {
+    // Nothing is unwound before a handler is found, so an uncaught exception leaves the stack as it was thrown.
+    if (const auto [frame, handler] = catcher(); frame != nullptr) {
+        frame->pc += handler->target - (frame->pc - frame->function->code.data());
+        frame->base[handler->valueRegister] = std::exchange(thrown_, {});
+        frame_ = frame;
+        return;
+    }
     constexpr std::size_t longestMessage = 10'000;
-    fail(toUtf8(ValueText(exception).view().substr(0, longestMessage)), std::move(detail));
+    fail(toUtf8(ValueText(thrown_).view().substr(0, longestMessage)), thrownDetail_);
 }
 
 void Process::fail(std::string message, std::string note) {
     std::vector<StackEntry> entries = stack();
     Location location = entries.front().location;
     failure_ = {std::move(location), std::move(message), std::move(note), std::move(entries)};
-    state_ = State::Failed;
+    pause_ = Pause::Failure;
+    state_ = tracer_ != nullptr ? State::Paused : State::Failed;
     workLeft_ = 0;
 }
 

@@ -7,14 +7,18 @@
 #include "interpreter/vm/program.h"
 
 #include <typeinfo>
+#include <unordered_map>
 
 namespace mshell {
+
+class Tracer;
 
 /// A running program with its own heap. It runs only inside `run`, for a slice at a time, and never blocks: a native
 /// function that must wait suspends it. Calls between script functions use no C++ stack.
 class Process {
 public:
-    enum class State { Ready, Waiting, Finished, Failed };
+    /// Only a Tracer leaves a process Paused.
+    enum class State { Ready, Waiting, Paused, Finished, Failed };
     using Continuation = std::function<Value(Call&)>;
 
     static constexpr int maxCallDepth = 250'000;
@@ -24,7 +28,8 @@ public:
     Process& operator=(const Process&) = delete;
 
     State state() const { return state_; }
-    /// Runs a Ready process for about `ticks` loop passes and calls, or fewer if they are heavy. Returns how many.
+    /// Runs a Ready or Paused process for about `ticks` loop passes and calls, or fewer if they are heavy. Returns how
+    /// many.
     int run(int ticks);
     /// Makes a Waiting process Ready.
     void wake() { state_ = State::Ready; }
@@ -34,6 +39,9 @@ public:
     void start(FunctionId function);
     /// Ends the process from inside a native function, as an exception would that nothing can catch.
     void fail(std::string message, std::string note);
+    /// A native function calls this before it does anything in order to wait. It does not return if the call is part
+    /// of an expression that a debugger evaluates.
+    void requireMayWait() const;
 
     /// Why it Failed.
     const Diagnostic& failure() const { return failure_; }
@@ -65,6 +73,13 @@ public:
 
 private:
     friend class Call;
+    friend class Evaluator;
+    friend class Inspector;
+    friend class Tracer;
+
+    /// What a Paused process is about to do.
+    enum class Pause { Trap, Throw, Failure };
+    struct WaitRefused {};
 
     struct Frame {
         /// The instruction that is running, or that runs next if the slice has ended.
@@ -85,6 +100,11 @@ private:
     /// the frames.
     void grow(std::ptrdiff_t registers);
 
+    bool mayGoOn();
+    void pauseAt(Pause pause);
+    /// Does what a Paused process is about to do.
+    void proceed();
+
     void execute();
     Value callNative(const Function& function, std::span<const Value> arguments);
     [[noreturn]] static void throwBadCall(Value value, int argumentCount);
@@ -93,6 +113,9 @@ private:
     std::string nullHint() const;
     void raise(const ScriptError& error);
     void raise(Value exception, std::string detail);
+    /// The innermost frame that would catch an exception now, or two nulls.
+    std::pair<Frame*, const Handler*> catcher() const;
+    void unwind();
 
     Program program_;
     Host& host_;
@@ -119,6 +142,21 @@ private:
     Diagnostic failure_;
     std::vector<Value> pinned_;
     std::vector<std::pair<const std::type_info*, std::shared_ptr<void>>> moduleStates_;
+
+    Value thrown_;
+    std::string thrownDetail_;
+
+    Tracer* tracer_ = nullptr;
+    Pause pause_ = Pause::Trap;
+    /// The opcodes that traps have replaced.
+    std::unordered_map<Instruction*, Op> traps_;
+    /// What the trap that runs next does in place of pausing.
+    std::optional<Op> passedTrap_;
+    bool isEvaluating_ = false;
+    /// Values that a debugger still needs.
+    std::vector<Value> held_;
+    /// The natives that only evaluated expressions have named. References to them may be anywhere.
+    std::unordered_map<const NativeFunction*, Function> borrowedNatives_;
 };
 
 } // namespace mshell

@@ -23,6 +23,14 @@ struct NullHint {
     std::string text;
 };
 
+/// A place where a debugger may stop: the first instruction of what a person sees as one step.
+struct StatementMark {
+    int offset = 0;
+    Span span;
+};
+
+class ModuleScope;
+
 /// Bytecode, or a stand-in for a native function that the program calls or refers to.
 struct Function : Callable {
     Arity arity;
@@ -41,6 +49,12 @@ struct Function : Callable {
     std::vector<int> entryOffsets;
     /// The number of its first entry point in the whole program.
     int firstEntry = 0;
+
+    /// By rising offset.
+    std::vector<StatementMark> marks;
+    /// The names of the first registers: the parameters, then the locals.
+    std::vector<std::string> variables;
+    std::shared_ptr<const ModuleScope> scope;
 
     int entryFor(int argumentCount) const { return firstEntry + argumentCount - arity.least(); }
 };

@@ -2,6 +2,20 @@
 
 namespace mshell {
 
+ProgramBuilder ProgramBuilder::beside(const Program& base) {
+    ProgramBuilder builder(base.library);
+    builder.program_.statics.resize(base.statics.size());
+    builder.program_.entryCount = base.entryCount;
+    for (const Function& function : base.functions) {
+        if (function.native != nullptr) {
+            builder.natives_.emplace(function.native, FunctionId{static_cast<int>(builder.program_.functions.size())});
+        }
+        builder.program_.functions.push_back({function, function.arity, function.native});
+        builder.program_.functions.back().firstEntry = function.firstEntry;
+    }
+    return builder;
+}
+
 int ProgramBuilder::addGlobal(StaticValue initial) {
     program_.statics.push_back(std::move(initial));
     return -static_cast<int>(program_.statics.size());
@@ -65,6 +79,19 @@ void FunctionBuilder::emitJump(Span span, Instruction instruction, Label& target
         target.waitingJumps_.push_back(offset());
     }
     emit(span, instruction);
+}
+
+void FunctionBuilder::mark(Span span) {
+    dropEmptyMark();
+    function_.marks.push_back({offset(), span});
+}
+
+bool FunctionBuilder::dropEmptyMark() {
+    const bool isEmpty = !function_.marks.empty() && function_.marks.back().offset == offset();
+    if (isEmpty) {
+        function_.marks.pop_back();
+    }
+    return isEmpty;
 }
 
 void FunctionBuilder::place(Label& label) {

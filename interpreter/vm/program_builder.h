@@ -10,6 +10,9 @@ namespace mshell {
 class ProgramBuilder {
 public:
     explicit ProgramBuilder(std::shared_ptr<const Library> library) { program_.library = std::move(library); }
+    /// For code that will run inside a process of `base`. What it adds is numbered after the functions and statics of
+    /// that, for which the result has only placeholders.
+    static ProgramBuilder beside(const Program& base);
 
     /// Returns the number of a new static.
     int addGlobal(StaticValue initial = {});
@@ -69,6 +72,10 @@ public:
     void place(Label& label);
     void addEntryPoint() { function_.entryOffsets.push_back(offset()); }
     void addHandler(const Handler& handler) { function_.handlers.push_back(handler); }
+    /// Marks the next instruction, in place of any mark that it has.
+    void mark(Span span);
+    /// Takes back a mark that no instruction has followed, and tells whether there was one.
+    bool dropEmptyMark();
 
 private:
     Function& function_;

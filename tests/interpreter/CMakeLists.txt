@@ -8,4 +8,5 @@ mshell_tests(interpreter_tests
     saved_values_test.cpp
     scripts_test.cpp
     text_encoding_test.cpp
+    tracer_test.cpp
 )
