@@ -2,6 +2,7 @@ add_executable(mshell
     check_command.cpp
     command_line.cpp
     dialog_prompt.cpp
+    export_command.cpp
     fmt_command.cpp
     main.cpp
     phone_command.cpp
@@ -11,6 +12,6 @@ add_executable(mshell
     terminal_input.cpp
     test_command.cpp
 )
-target_link_libraries(mshell PRIVATE emulator)
+target_link_libraries(mshell PRIVATE emulator exporter)
 target_precompile_headers(mshell PRIVATE <QCommandLineParser> "${PROJECT_SOURCE_DIR}/emulator/phone/phone.h")
 add_dependencies(mshell sound_plugin)

@@ -21,6 +21,18 @@ QList<QCommandLineOption> allOptions() {
         {"allow-microphone", CommandLine::tr("Let audio.record use this computer's microphone.")},
         {"check", CommandLine::tr("Change nothing, and end with 1 if a file would change.")},
         {"junit", CommandLine::tr("Also write the results as JUnit XML."), "FILE"},
+        {"to", CommandLine::tr("A folder, a .zip, bt:ADDRESS[@CHANNEL], usb:NUMBER or tcp:HOST[:PORT]."), "DEST"},
+        {"drive", CommandLine::tr("The handset's drive. Default: C."), "LETTER"},
+        {"force", CommandLine::tr("Replace files that are there with other content.")},
+        {"dry-run", CommandLine::tr("Check and report, but write nothing.")},
+        {"add", CommandLine::tr("Also send this file or folder. May be repeated."), "PATH"},
+        {"without", CommandLine::tr("Leave this data file behind. May be repeated."), "NAME"},
+        {"encoding", CommandLine::tr("bom, utf-8, utf-16le, utf-16be or 8-bit, as the phone is set. Default: bom."),
+         "NAME"},
+        {"prp", CommandLine::tr("Add the permissions that the script needs to mShell.prp.")},
+        {"autostart", CommandLine::tr("Start the script with the phone. Implies --prp.")},
+        {"grant", CommandLine::tr("More permissions, with commas between them. Implies --prp."), "NAMES"},
+        {"target", CommandLine::tr("The version of m: 1.17 or 3."), "VERSION"},
     };
 }
 

@@ -25,6 +25,8 @@ public:
     QStringList operands(int least) const;
     bool has(const QString& option) const { return options_.contains(option) && parser_.isSet(option); }
     QString value(const QString& option) const { return has(option) ? parser_.value(option) : QString(); }
+    /// Of an option that may be repeated.
+    QStringList values(const QString& option) const { return has(option) ? parser_.values(option) : QStringList(); }
     [[noreturn]] void refuse(const QString& reason) const;
 
     /// From `--phone`, `--model` and `--clock`.
@@ -52,6 +54,7 @@ Subcommand runCommand();
 Subcommand checkCommand();
 Subcommand testCommand();
 Subcommand fmtCommand();
+Subcommand exportCommand();
 Subcommand phoneCommand();
 
 } // namespace mshell
