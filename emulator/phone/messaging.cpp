@@ -34,6 +34,9 @@ void Messaging::send(const QStringList& recipients, const QString& text, int bit
         store_.add({Folder::Sent, recipient, coded.text, clock_.unixMilliseconds(), false, bits, coded.parts});
     }
     transaction.commit();
+    for (const QString& recipient : recipients) {
+        Q_EMIT sent(recipient, coded.text);
+    }
 }
 
 } // namespace mshell

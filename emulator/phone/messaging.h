@@ -21,6 +21,8 @@ public:
 Q_SIGNALS:
     /// It is in the inbox now.
     void received(mshell::RecordId id);
+    /// Once for each recipient.
+    void sent(const QString& recipient, const QString& text);
 
 private:
     void deliver();

@@ -128,6 +128,7 @@ void Phone::post(const Event& event) {
             script->interrupt(ScriptError(Error::ExcInterrupted, "a command of the menu was chosen"));
         }
     }
+    Q_EMIT applied(event);
 }
 
 void Phone::catchUp() {

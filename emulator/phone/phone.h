@@ -69,6 +69,10 @@ Q_SIGNALS:
     void printed(QStringView text);
     /// Something is about to happen from outside.
     void posted(const mshell::Event& event);
+    /// It has happened, and no script has seen it yet.
+    void applied(const mshell::Event& event);
+    /// A script has tried something that needs these permissions, which it lacks.
+    void refused(const mshell::Script& script, unsigned permissions);
     void modelChanged();
     /// A script has called `files.edit`. The cursor counts characters.
     void editRequested(const QString& hostPath, qint64 cursor);

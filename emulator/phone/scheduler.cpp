@@ -20,7 +20,9 @@ Scheduler::~Scheduler() = default;
 
 Script& Scheduler::start(Launch launch) {
     stir();
-    return *scripts_.emplace_back(std::make_unique<Script>(phone_, std::move(launch)));
+    Script& script = *scripts_.emplace_back(std::make_unique<Script>(phone_, std::move(launch)));
+    Q_EMIT started(script);
+    return script;
 }
 
 void Scheduler::stop(Script& script) {

@@ -26,6 +26,8 @@ public:
     void stopAll();
     /// In starting order, scenarios included.
     std::vector<Script*> scripts() const;
+    /// The one whose turn it is right now, or null.
+    const Script* running() const { return running_; }
     /// Ignores letter case, and scenarios.
     Script* find(const QString& name) const;
 
@@ -36,6 +38,8 @@ public:
     void setClockHold(std::function<bool()> isHeld) { isClockHeld_ = std::move(isHeld); }
 
 Q_SIGNALS:
+    /// It has not run yet.
+    void started(mshell::Script& script);
     /// The script is about to be destroyed.
     void ended(const mshell::Script& script);
     /// Control is about to return to the event loop.

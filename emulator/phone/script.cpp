@@ -120,6 +120,7 @@ void Script::changeDirectory(std::u16string_view path) {
 
 void Script::require(unsigned permissions) {
     if (const unsigned missing = permissions & ~phone_.permissions(); missing != 0 && role_ == Role::Script) {
+        Q_EMIT phone_.refused(*this, missing);
         throw ScriptError(Error::ExcNotPermitted, "the phone does not grant " + permissionNames(missing));
     }
 }

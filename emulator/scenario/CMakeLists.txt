@@ -1,7 +1,9 @@
 target_sources(emulator PRIVATE
+    folder_copy.cpp
     junit.cpp
     run.cpp
     sim_module.cpp
     sim_screen.cpp
+    test_case.cpp
     test_runner.cpp
 )

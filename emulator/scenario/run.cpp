@@ -22,12 +22,11 @@ Run::Run(Phone& phone, Plan plan) : phone_(phone), plan_(std::move(plan)) {
     connect(&phone.screen(), &Screen::startRequested, this, &Run::onStartRequested);
 }
 
-Verdict Run::exec() {
-    QTimer timeout;
+void Run::start() {
     if (plan_.timeoutSeconds) {
-        timeout.callOnTimeout(this, &Run::onTimeout);
-        timeout.setTimerType(Qt::PreciseTimer);
-        timeout.start(static_cast<int>(std::min<double>(*plan_.timeoutSeconds * 1000, INT_MAX)));
+        timeout_.callOnTimeout(this, &Run::onTimeout);
+        timeout_.setTimerType(Qt::PreciseTimer);
+        timeout_.start(static_cast<int>(std::min<double>(*plan_.timeoutSeconds * 1000, INT_MAX)));
     }
     if (plan_.scenario) {
         phone_.listScripts();
@@ -35,6 +34,10 @@ Verdict Run::exec() {
     } else {
         startScript(*std::exchange(plan_.script, std::nullopt));
     }
+}
+
+Verdict Run::exec() {
+    start();
     QEventLoop loop;
     connect(this, &Run::finished, &loop, &QEventLoop::quit);
     loop.exec();

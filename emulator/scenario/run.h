@@ -22,11 +22,14 @@ public:
 
     Run(Phone& phone, Plan plan);
 
-    /// Runs an event loop until the end.
+    /// It goes on from the event loop.
+    void start();
+    /// Starts, and runs an event loop until the end.
     Verdict exec();
     /// Stops all scripts. The first verdict other than Done is the one that counts.
     void finish(Verdict verdict);
     void report(const QString& text) { Q_EMIT reported(text); }
+    Verdict verdict() const { return verdict_; }
     bool hasTimedOut() const { return hasTimedOut_; }
 
     /// While this holds, scripts that all wait may still get an answer.
@@ -55,6 +58,7 @@ private:
 
     Phone& phone_;
     Plan plan_;
+    QTimer timeout_;
     std::function<bool()> mayGetInput_;
     Verdict verdict_ = Verdict::Done;
     Verdict scenarioVerdict_ = Verdict::Failed;

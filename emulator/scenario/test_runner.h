@@ -1,6 +1,8 @@
 #pragma once
 
-#include "emulator/scenario/run.h"
+#include "emulator/scenario/test_case.h"
+
+#include <deque>
 
 namespace mshell {
 
@@ -16,8 +18,7 @@ struct TestResult {
     double seconds = 0;
 };
 
-/// Runs `*_test.m` files: each function whose name starts with `test`, after the file's main code, on a new phone with
-/// a copy of the file's folder. A file with no such function is one test.
+/// Runs tests one after another from the event loop, each on a new phone with a copy of its file's folder.
 class TestRunner : public QObject {
     Q_OBJECT
 
@@ -29,29 +30,34 @@ public:
         std::optional<double> timeoutSeconds;
     };
 
-    explicit TestRunner(Options options) : options_(std::move(options)) {}
+    explicit TestRunner(Options options);
+    ~TestRunner() override;
 
-    /// The files themselves, and the tests in and below the folders, in order. Throws UserError.
-    static QStringList findFiles(const QStringList& paths);
-
-    void runFile(const QString& path);
-    /// Ends the test that is running, and starts no more.
+    /// They run after those that are waiting already.
+    void add(const std::vector<TestCase>& tests);
+    /// Ends the test that is running, with no result, and drops those that wait.
     void cancel();
-    const std::vector<TestResult>& results() const { return results_; }
+    bool isBusy() const { return current_ != nullptr || next_.isActive(); }
 
 Q_SIGNALS:
+    /// Nothing has run on the phone yet. It lasts until the test has ended.
+    void testStarted(const mshell::TestCase& test, mshell::Phone& phone);
     void printed(QStringView text);
-    void testStarted();
     void testEnded(const mshell::TestResult& result);
-    void cancelled();
+    /// No test is left.
+    void finished();
 
 private:
-    TestResult runTest(const QString& path, Launch launch, const QString& name);
-    void record(TestResult result);
+    struct Trial;
+
+    void goOn();
+    void start(const TestCase& test);
 
     Options options_;
-    std::vector<TestResult> results_;
-    bool isCancelled_ = false;
+    std::deque<TestCase> waiting_;
+    std::unique_ptr<Trial> current_;
+    /// A phone cannot be destroyed from inside its own signals.
+    QTimer next_;
 };
 
 } // namespace mshell

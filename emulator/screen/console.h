@@ -38,6 +38,8 @@ public:
     /// Enters a whole line as if it had been typed. It waits for takeLine(), also if no script reads yet.
     void enterLine(const QString& line);
     bool hasLine() const { return !lines_.empty(); }
+    /// Those that were entered and not taken yet.
+    const std::deque<QString>& lines() const { return lines_; }
     /// The oldest line that was entered, without its line end.
     std::optional<QString> takeLine();
 

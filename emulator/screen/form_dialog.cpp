@@ -71,8 +71,8 @@ void FormDialog::tap(int row, int textPosition) {
 
 void FormDialog::collectChild() {
     if (options_ && options_->isClosed()) {
-        if (options_->chosenAction()) {
-            options_->chosenAction()();
+        if (options_->chosen().action) {
+            options_->chosen().action();
         }
         options_.reset();
     }

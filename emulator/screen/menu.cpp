@@ -33,8 +33,8 @@ void Menu::tap(int row, int /*textPosition*/) {
 
 void Menu::collectChild() {
     if (submenu_ && submenu_->isClosed()) {
-        chosenAction_ = submenu_->chosenAction();
-        isClosed_ = static_cast<bool>(chosenAction_);
+        chosen_ = submenu_->chosen();
+        isClosed_ = static_cast<bool>(chosen_.action);
         submenu_.reset();
     }
 }
@@ -42,7 +42,7 @@ void Menu::collectChild() {
 void Menu::choose() {
     const MenuItem& item = items_.at(focus());
     if (item.submenu.empty()) {
-        chosenAction_ = item.action;
+        chosen_ = item;
         isClosed_ = true;
     } else {
         submenu_ = std::make_unique<Menu>(item.submenu, 0, true);

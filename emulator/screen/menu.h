@@ -25,8 +25,8 @@ public:
     explicit Menu(std::vector<MenuItem> items, int focus = 0, bool isSubmenu = false);
 
     bool isClosed() const { return isClosed_; }
-    /// Empty unless an item was chosen.
-    const std::function<void()>& chosenAction() const { return chosenAction_; }
+    /// It has no action unless one was chosen.
+    const MenuItem& chosen() const { return chosen_; }
 
     int rowCount() const override { return static_cast<int>(items_.size()); }
     Row row(int index) const override;
@@ -43,7 +43,7 @@ private:
     bool isSubmenu_;
     std::unique_ptr<Menu> submenu_;
     bool isClosed_ = false;
-    std::function<void()> chosenAction_;
+    MenuItem chosen_;
 };
 
 } // namespace mshell

@@ -84,6 +84,9 @@ public:
 Q_SIGNALS:
     /// The picture may differ. This comes for every write to a console, so a slot must be cheap.
     void changed();
+    void dialogOpened(const mshell::View& view, const std::shared_ptr<const mshell::Dialog>& dialog);
+    /// A command of a view's menu is about to run.
+    void menuChosen(const QString& command);
     // The user's wishes. They come from inside handle(), and a slot may open, finish and remove views.
     void startRequested(const QString& script);
     void stopRequested(mshell::View* view);

@@ -48,6 +48,9 @@ void View::setDialog(std::shared_ptr<Dialog> dialog) {
         dialog_->cancel();
     }
     dialog_ = std::move(dialog);
+    if (dialog_) {
+        Q_EMIT screen_.dialogOpened(*this, dialog_);
+    }
     // Not notify(), because the list of scripts marks those with a dialog.
     Q_EMIT screen_.changed();
 }
@@ -86,6 +89,7 @@ void View::chooseMenuItem(const QString& text) {
             if (item.text == text) {
                 openMenu_.reset();
                 notify();
+                Q_EMIT screen_.menuChosen(text);
                 item.action();
                 return;
             }
@@ -145,8 +149,9 @@ void View::openMenu() {
 void View::collectMenu() {
     if (openMenu_ && openMenu_->isClosed()) {
         const std::unique_ptr<Menu> menu = std::move(openMenu_);
-        if (menu->chosenAction()) {
-            menu->chosenAction()();
+        if (menu->chosen().action) {
+            Q_EMIT screen_.menuChosen(menu->chosen().text);
+            menu->chosen().action();
         }
     }
 }
