@@ -1,6 +1,7 @@
 #include "app/ide/main_window.h"
 
 #include "app/ide/editor/editor_part.h"
+#include "app/ide/panels/panels_part.h"
 #include "app/ide/project/editor_tabs.h"
 #include "app/ide/project/project.h"
 #include "app/ide/project/project_part.h"
@@ -30,6 +31,8 @@ MainWindow::MainWindow(const QString& dataFolder, QWidget* parent)
     add<RunPart>();
 
     add<EditorPart>();
+
+    add<PanelsPart>();
 
     addClosingActions();
     restoreLayout();
