@@ -1,17 +1,20 @@
 #include "app/ide/editor/editor.h"
 
 #include "app/ide/editor/m_highlighter.h"
+#include "app/ide/editor/text_edits.h"
 #include "emulator/screen/theme_painter.h"
 
 #include <QFileInfo>
 #include <QFontDatabase>
 #include <QKeyEvent>
+#include <QToolTip>
+#include <Qsci/qscicommandset.h>
 
 namespace mshell {
 namespace {
 
 constexpr int errorIndicator = 8;
-constexpr int errorMarker = 1;
+constexpr int errorMarker = 10;
 /// Above the highlighter's styles and Scintilla's own.
 constexpr int errorStyle = 64;
 constexpr QRgb errorColor = 0xd6333e;
@@ -24,6 +27,18 @@ QsciScintilla::EolMode lineEndOf(std::string_view text) {
     return text.substr(first).starts_with("\r\n") ? QsciScintilla::EolWindows : QsciScintilla::EolMac;
 }
 
+/// Scintilla takes the keys that it has commands for, and these belong to the window's menus.
+void freeMenuKeys(QsciScintilla& editor) {
+    for (const QKeyCombination key :
+         {Qt::CTRL | Qt::Key_Slash, Qt::CTRL | Qt::Key_Backslash, Qt::CTRL | Qt::Key_BracketLeft,
+          Qt::CTRL | Qt::Key_BracketRight, Qt::CTRL | Qt::Key_L, Qt::CTRL | Qt::Key_T, Qt::CTRL | Qt::Key_Plus,
+          Qt::CTRL | Qt::Key_Minus, Qt::CTRL | Qt::SHIFT | Qt::Key_L, Qt::CTRL | Qt::SHIFT | Qt::Key_T}) {
+        if (QsciCommand* command = editor.standardCommands()->boundTo(key.toCombined())) {
+            command->setKey(0);
+        }
+    }
+}
+
 } // namespace
 
 Editor::Editor(QWidget* parent) : QsciScintilla(parent) {
@@ -34,6 +49,7 @@ Editor::Editor(QWidget* parent) : QsciScintilla(parent) {
     setAccessibleName(tr("Script editor"));
     setFrameShape(QFrame::NoFrame);
     setUtf8(true);
+    freeMenuKeys(*this);
     setLexer(new MHighlighter(font, palette(), this));
 
     setAutoIndent(true);
@@ -53,11 +69,13 @@ Editor::Editor(QWidget* parent) : QsciScintilla(parent) {
     setMarginsBackgroundColor(paper);
     setMarginsForegroundColor(mixed(paper, ink, 0.45));
     setMarginLineNumbers(0, true);
+    SendScintilla(SCI_SETMARGINMASKN, 0UL, 1L << errorMarker);
+    setMarginMarkerMask(1, 0x3ff);
     fitLineNumbers();
 
     indicatorDefine(SquiggleIndicator, errorIndicator);
     setIndicatorForegroundColor(errorColor, errorIndicator);
-    markerDefine(Circle, errorMarker);
+    markerDefine(LeftRectangle, errorMarker);
     setMarkerBackgroundColor(errorColor, errorMarker);
     setMarkerForegroundColor(errorColor, errorMarker);
     setAnnotationDisplay(AnnotationIndented);
@@ -98,9 +116,28 @@ void Editor::setContents(const std::string& utf8, const QString& suggestedName) 
     Q_EMIT fileChanged();
 }
 
-std::string Editor::contents() const {
-    return {static_cast<const char*>(SendScintillaPtrResult(SCI_GETCHARACTERPOINTER)),
-            static_cast<std::size_t>(length())};
+void Editor::replaceText(std::string_view utf8) {
+    const std::vector<TextEdit> edits = editsBetween(view(), utf8);
+    beginUndoAction();
+    // Backwards, so that the offsets stay true.
+    std::for_each(edits.rbegin(), edits.rend(),
+                  [this](const TextEdit& edit) { replaceSpan(edit.span, edit.replacement); });
+    endUndoAction();
+    if (lines() > 1) {
+        setEolMode(lineEndOf(utf8));
+    }
+}
+
+void Editor::replaceSpan(Span span, std::string_view utf8) {
+    SendScintilla(SCI_SETTARGETRANGE, span.begin, static_cast<long>(span.end));
+    SendScintilla(SCI_REPLACETARGET, utf8.size(), utf8.empty() ? "" : utf8.data());
+}
+
+std::string_view Editor::view(Span span) const {
+    // Unlike the pointer to all characters, this moves no text unless the span lies across the last edit.
+    const long size = span.end - span.begin;
+    return {reinterpret_cast<const char*>(SendScintilla(SCI_GETRANGEPOINTER, span.begin, size)),
+            static_cast<std::size_t>(size)};
 }
 
 void Editor::saveAs(const TextFile& file) {
@@ -117,18 +154,76 @@ QString Editor::displayName() const {
     return suggestedName_.isEmpty() ? tr("untitled.m") : suggestedName_;
 }
 
-long Editor::offsetOf(Position position) const {
-    const long line = std::min(position.line, lines()) - 1;
-    const long start = SendScintilla(SCI_POSITIONFROMLINE, line);
-    const long offset = SendScintilla(SCI_POSITIONRELATIVE, start, position.column - 1);
-    return std::clamp(offset, start, SendScintilla(SCI_GETLINEENDPOSITION, line));
+std::uint32_t Editor::offsetOf(Position position) const {
+    const Span line = lineSpan(std::clamp(position.line, 1, lines()) - 1);
+    const long column = std::max(position.column, 1) - 1;
+    const long offset = SendScintilla(SCI_POSITIONRELATIVE, line.begin, column);
+    // Scintilla answers 0 for a place past the end of the text.
+    return offset == 0 && column > 0 ? line.end : std::min<std::uint32_t>(offset, line.end);
+}
+
+Position Editor::positionOf(std::uint32_t offset) const {
+    const int line = lineAt(offset);
+    const long before = SendScintilla(SCI_COUNTCHARACTERS, lineSpan(line).begin, static_cast<long>(offset));
+    return {line + 1, static_cast<int>(before) + 1};
+}
+
+Span Editor::lineSpan(int line) const {
+    return {static_cast<std::uint32_t>(SendScintilla(SCI_POSITIONFROMLINE, line)),
+            static_cast<std::uint32_t>(SendScintilla(SCI_GETLINEENDPOSITION, line))};
+}
+
+std::optional<std::uint32_t> Editor::offsetAt(QPoint point) const {
+    const long offset = SendScintilla(SCI_CHARPOSITIONFROMPOINTCLOSE, point.x(), static_cast<long>(point.y()));
+    return offset < 0 ? std::nullopt : std::optional<std::uint32_t>(offset);
+}
+
+QRect Editor::rectOf(Span span) const {
+    const auto ask = [this](unsigned message, long offset) {
+        return static_cast<int>(SendScintilla(message, 0UL, offset));
+    };
+    const int left = ask(SCI_POINTXFROMPOSITION, span.begin);
+    return {left, ask(SCI_POINTYFROMPOSITION, span.begin), std::max(ask(SCI_POINTXFROMPOSITION, span.end) - left, 1),
+            textHeight(0)};
+}
+
+void Editor::changeEvent(QEvent* event) {
+    QsciScintilla::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange) {
+        Q_EMIT lookChanged();
+    }
+}
+
+bool Editor::viewportEvent(QEvent* event) {
+    if (event->type() == QEvent::ToolTip) {
+        showHover(static_cast<QHelpEvent*>(event)->pos());
+        return true;
+    }
+    return QsciScintilla::viewportEvent(event);
+}
+
+void Editor::showHover(QPoint point) {
+    const std::optional<std::uint32_t> offset = offsetAt(point);
+    QString text;
+    for (const HoverProvider* provider : {&hoverProvider_, &helpProvider_}) {
+        if (offset && *provider && text.isEmpty()) {
+            text = (*provider)(*offset);
+        }
+    }
+    if (text.isEmpty()) {
+        QToolTip::hideText();
+        return;
+    }
+    const auto edge = [&](unsigned message) { return static_cast<std::uint32_t>(SendScintilla(message, *offset, 1L)); };
+    const Span word{edge(SCI_WORDSTARTPOSITION), std::max(edge(SCI_WORDENDPOSITION), *offset + 1)};
+    QToolTip::showText(viewport()->mapToGlobal(point), "<qt>" + text + "</qt>", viewport(), rectOf(word));
 }
 
 void Editor::showError(const Diagnostic& error) {
     const Position position = error.location.position();
     const long end = offsetOf(error.location.source->positionOf(error.location.span.end));
     // Where something is missing, the character before the gap is underlined.
-    const long begin = std::min(offsetOf(position), SendScintilla(SCI_POSITIONBEFORE, end));
+    const long begin = std::min<long>(offsetOf(position), SendScintilla(SCI_POSITIONBEFORE, end));
     SendScintilla(SCI_SETINDICATORCURRENT, errorIndicator);
     SendScintilla(SCI_INDICATORFILLRANGE, begin, end - begin);
     markerAdd(position.line - 1, errorMarker);
@@ -155,7 +250,7 @@ void Editor::goToCharacter(qint64 index) {
 void Editor::goTo(Position position) {
     // The second line shows the message that stands below the first.
     ensureLineVisible(position.line);
-    SendScintilla(SCI_GOTOPOS, offsetOf(position));
+    SendScintilla(SCI_GOTOPOS, static_cast<long>(offsetOf(position)));
     setFocus();
 }
 
