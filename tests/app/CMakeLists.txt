@@ -8,3 +8,4 @@ mshell_tests(app_tests
     library_reference_test.cpp
     scenario_test.cpp
 )
+add_subdirectory(export)

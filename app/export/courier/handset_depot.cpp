@@ -115,7 +115,16 @@ private:
 
     std::optional<QByteArray> fetch(const QString& path) {
         const QString name = find(path, false);
-        return name.isEmpty() ? std::nullopt : std::optional(session_->get(name));
+        if (name.isEmpty()) {
+            return std::nullopt;
+        }
+        QByteArray bytes = session_->get(name);
+        // OpenOBEX drops a body that is not ended properly, and what is read here is merged with and put back.
+        if (const qint64 size = std::ranges::find(listing(), name, &ObexEntry::name)->size; bytes.size() < size) {
+            throw UserError(tr("cannot read %1 on %2: only %3 of its %4 bytes came")
+                                .arg(path, destination_.text(), QString::number(bytes.size()), QString::number(size)));
+        }
+        return bytes;
     }
 
     void store(const QString& path, const QByteArray& bytes) {

@@ -136,7 +136,9 @@ QList<ObexEntry> ObexSession::list() {
     if (listing.readNextStartElement() && listing.name() == u"folder-listing") {
         for (; listing.readNextStartElement(); listing.skipCurrentElement()) {
             if (listing.name() == u"file" || listing.name() == u"folder") {
-                entries.push_back({listing.attributes().value("name").toString(), listing.name() == u"folder"});
+                const QXmlStreamAttributes facts = listing.attributes();
+                entries.push_back(
+                    {facts.value("name").toString(), listing.name() == u"folder", facts.value("size").toLongLong()});
             }
         }
     } else if (!listing.hasError()) {

@@ -12,6 +12,8 @@ namespace mshell {
 struct ObexEntry {
     QString name;
     bool isFolder = false;
+    /// 0 if it is not listed.
+    qint64 size = 0;
 };
 
 /// One connection to a handset's OBEX file transfer service, with its current folder. Its functions block, and throw
