@@ -4,7 +4,7 @@ find_library(QSCINTILLA_LIBRARY qscintilla2_qt6 REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
 add_library(ide STATIC ${sources})
-target_link_libraries(ide PUBLIC phone_widget ${QSCINTILLA_LIBRARY} PRIVATE Qt6::Svg)
+target_link_libraries(ide PUBLIC exporter phone_widget ${QSCINTILLA_LIBRARY} PRIVATE Qt6::Svg)
 set(ide_headers
     <QAbstractTableModel> <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QDateTime> <QDir> <QDockWidget>
     <QElapsedTimer> <QFileDialog> <QFormLayout> <QGeoCoordinate> <QHeaderView> <QKeyEvent> <QLabel> <QLineEdit>

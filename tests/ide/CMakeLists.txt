@@ -1,4 +1,4 @@
-mshell_test_program(ide_tests ide)
+mshell_test_program(ide_tests ide obex_receiver)
 target_sources(ide_tests PRIVATE ide.cpp ../app/workspace.cpp)
 target_compile_definitions(ide_tests PRIVATE MSHELL_PROGRAM="$<TARGET_FILE:mshell>")
 target_precompile_headers(ide_tests PRIVATE "$<TARGET_PROPERTY:ide,PRECOMPILE_HEADERS>")

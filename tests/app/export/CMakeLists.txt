@@ -1,8 +1,10 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(ExportTestLibraries REQUIRED IMPORTED_TARGET GLOBAL libzip openobex)
 
-target_sources(app_tests PRIVATE obex_receiver.cpp)
-target_link_libraries(app_tests PRIVATE exporter PkgConfig::ExportTestLibraries)
+add_library(obex_receiver STATIC obex_receiver.cpp)
+target_link_libraries(obex_receiver PUBLIC Qt6::Core PkgConfig::ExportTestLibraries)
+
+target_link_libraries(app_tests PRIVATE exporter obex_receiver)
 mshell_tests(app_tests
     export_command_test.cpp
     gatherer_test.cpp
