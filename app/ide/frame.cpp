@@ -15,8 +15,8 @@ namespace mshell {
 
 Frame::Frame(const QString& dataFolder, QWidget* parent)
     : QMainWindow(parent), settings_(dataFolder), toolBar_(addToolBar(tr("Tool Bar"))), status_(new QLabel(this)) {
-    const bool desktopIsDark = themeOf(QApplication::palette()) == Theme::Dark;
-    applyTheme(settings_.value("window/dark", desktopIsDark).toBool() ? Theme::Dark : Theme::Light);
+    const bool desktopIsDark = themeOf(QApplication::palette()) == Brightness::Dark;
+    applyTheme(settings_.value("window/dark", desktopIsDark).toBool() ? Brightness::Dark : Brightness::Light);
     setWindowIcon(themedIcon("mshell"));
     for (const auto& [which, title] : {std::pair{Menu::File, tr("&File")},
                                        {Menu::Edit, tr("&Edit")},
@@ -80,11 +80,11 @@ void Frame::addLookActions() {
     QMenu& view = menu(Menu::View);
     view.addSeparator();
     QAction* dark = view.addAction(tr("Dar&k Theme"), this, [this](bool isDark) {
-        applyTheme(isDark ? Theme::Dark : Theme::Light);
+        applyTheme(isDark ? Brightness::Dark : Brightness::Light);
         settings_.setValue("window/dark", isDark);
     });
     dark->setCheckable(true);
-    dark->setChecked(themeOf(QApplication::palette()) == Theme::Dark);
+    dark->setChecked(themeOf(QApplication::palette()) == Brightness::Dark);
     view.addAction(tr("&Reset the Layout"), this, [this] { restoreState(defaultLayout_); });
 }
 

@@ -13,7 +13,7 @@ struct Shades {
     QRgb light;
     QRgb dark;
 
-    QColor in(Theme theme) const { return theme == Theme::Dark ? dark : light; }
+    QColor in(Brightness theme) const { return theme == Brightness::Dark ? dark : light; }
 };
 
 constexpr Shades textShades{0x1f2530, 0xdde1e8};
@@ -21,7 +21,7 @@ constexpr Shades windowShades{0xf1f3f6, 0x2a2e36};
 constexpr Shades mutedShades{0x636d7e, 0x959eae};
 constexpr Shades accentShades{0x1d63c9, 0x74adf8};
 
-QPalette paletteFor(Theme theme) {
+QPalette paletteFor(Brightness theme) {
     // This constructor derives the bevels' shades.
     QPalette palette(Shades{0xf4f5f8, 0x383d47}.in(theme), windowShades.in(theme));
     const auto set = [&](std::initializer_list<QPalette::ColorRole> roles, Shades shades,
@@ -47,7 +47,7 @@ QPalette paletteFor(Theme theme) {
 
 } // namespace
 
-void applyTheme(Theme theme) {
+void applyTheme(Brightness theme) {
     // Native styles ignore much of a palette.
     if (QApplication::style()->name() != "fusion") {
         QApplication::setStyle("fusion");
@@ -56,9 +56,9 @@ void applyTheme(Theme theme) {
     QToolTip::setPalette(QApplication::palette());
 }
 
-Theme themeOf(const QPalette& palette) {
-    return palette.color(QPalette::Base).lightness() < palette.color(QPalette::Text).lightness() ? Theme::Dark
-                                                                                                 : Theme::Light;
+Brightness themeOf(const QPalette& palette) {
+    return palette.color(QPalette::Base).lightness() < palette.color(QPalette::Text).lightness() ? Brightness::Dark
+                                                                                                 : Brightness::Light;
 }
 
 QColor colorOf(Tone tone, const QPalette& palette) {
