@@ -7,6 +7,7 @@
 #include "app/ide/project/project_part.h"
 #include "app/ide/run/run_controller.h"
 #include "app/ide/run/run_part.h"
+#include "app/ide/search/search_part.h"
 
 #include <QCloseEvent>
 #include <QDockWidget>
@@ -31,6 +32,7 @@ MainWindow::MainWindow(const QString& dataFolder, QWidget* parent)
     add<RunPart>();
 
     add<EditorPart>();
+    add<SearchPart>(files_->area());
 
     add<PanelsPart>();
 

@@ -140,10 +140,8 @@ std::string_view Editor::view(Span span) const {
             static_cast<std::size_t>(size)};
 }
 
-void Editor::saveAs(const TextFile& file) {
-    file.save(contents());
+void Editor::setFile(const TextFile& file) {
     file_ = file;
-    setModified(false);
     Q_EMIT fileChanged();
 }
 

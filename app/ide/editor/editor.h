@@ -37,8 +37,8 @@ public:
     /// Good until the text changes.
     std::string_view view(Span span) const;
     std::string_view view() const { return view({0, static_cast<std::uint32_t>(length())}); }
-    /// Throws as TextFile::save does, and then keeps the path and the format that it had.
-    void saveAs(const TextFile& file);
+    /// Its text has been loaded from this file or saved to it, or the file has moved.
+    void setFile(const TextFile& file);
 
     const TextFile& file() const { return file_; }
     /// The file's name, or a stand-in.

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <Qsci/qsciscintilla.h>
+
+#include <string_view>
+
+namespace mshell {
+
+/// The kinds of line end that a text has.
+struct LineEnds {
+    static LineEnds of(std::string_view text);
+
+    /// Of the first line. A text of one line has none.
+    std::optional<QsciScintilla::EolMode> first;
+    bool areMixed = false;
+};
+
+} // namespace mshell
