@@ -1,5 +1,6 @@
 #include "app/ide/main_window.h"
 
+#include "app/ide/activity/activity_part.h"
 #include "app/ide/editor/editor_part.h"
 #include "app/ide/panels/panels_part.h"
 #include "app/ide/project/editor_tabs.h"
@@ -8,6 +9,7 @@
 #include "app/ide/run/run_controller.h"
 #include "app/ide/run/run_part.h"
 #include "app/ide/search/search_part.h"
+#include "app/ide/testing/testing_part.h"
 
 #include <QCloseEvent>
 #include <QDockWidget>
@@ -29,12 +31,16 @@ MainWindow::MainWindow(const QString& dataFolder, QWidget* parent)
     // This is the order of their menu entries and docks.
     files_ = add<ProjectPart>();
 
-    add<RunPart>();
+    RunPart& runs = *add<RunPart>();
 
     add<EditorPart>();
     add<SearchPart>(files_->area());
 
+    add<TestingPart>(runs);
+
     add<PanelsPart>();
+
+    add<ActivityPart>();
 
     addClosingActions();
     restoreLayout();

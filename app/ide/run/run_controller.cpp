@@ -13,6 +13,7 @@ RunController::RunController(Settings& settings) : settings_(settings) {
     } catch (const SkinError& error) {
         trouble_ += error.what();
     }
+    connect(&phone_->scheduler(), &Scheduler::started, this, &RunController::onStarted);
     connect(&phone_->scheduler(), &Scheduler::ended, this, &RunController::onEnded);
     connect(&phone_->scheduler(), &Scheduler::yielded, this, &RunController::onYielded);
     connect(&phone_->screen(), &Screen::startRequested, this, &RunController::startNamed);
@@ -41,6 +42,7 @@ void RunController::setModel(const QString& nameOrFolder) {
     Skin skin = Skin::load(nameOrFolder);
     // Art that cannot be drawn must show before anything changes.
     const SkinArt art(skin);
+    model_ = nameOrFolder;
     phone_->setSkin(std::move(skin));
     settings_.setValue("phone/model", nameOrFolder);
 }
@@ -53,10 +55,18 @@ void RunController::showFolder(const QString& folder) {
     }
 }
 
-void RunController::run(const m::SourceFile& script, const QString& folder) {
+void RunController::run(const m::SourceFile& script, const QString& folder, const QString& arguments) {
     stop();
+    Q_EMIT restarting(folder);
+    runAlongside(script, folder, arguments);
+}
+
+void RunController::runAlongside(const m::SourceFile& script, const QString& folder, const QString& arguments) {
+    if (Script* earlier = phone_->scheduler().find(ScriptLoader::nameOf(QString::fromStdString(script.path)))) {
+        phone_->scheduler().stop(*earlier);
+    }
     showFolder(folder);
-    if (start(script) && !folder.isEmpty() && phone_->drives().mountedDocuments().isEmpty()) {
+    if (start(script, arguments) && !folder.isEmpty() && phone_->drives().mountedDocuments().isEmpty()) {
         Q_EMIT notice(tr("Scripts may not see %1, so this one has the phone's own document folder.").arg(folder));
     }
 }
@@ -65,19 +75,24 @@ void RunController::stop() {
     phone_->scheduler().stopAll();
 }
 
-bool RunController::start(const m::SourceFile& script) {
+bool RunController::start(const m::SourceFile& script, const QString& arguments) {
     const QString name = ScriptLoader::nameOf(QString::fromStdString(script.path));
     Prepared prepared = prepare(*phone_, script, Role::Script);
     Q_EMIT problemsFound(prepared.errors);
     if (!prepared.launch) {
+        Q_EMIT refused(prepared.errorText());
         Q_EMIT notice(tr("%1 has errors, and was not started.").arg(name));
         return false;
     }
+    prepared.launch->arguments = arguments;
     phone_->scheduler().start(std::move(*prepared.launch));
-    hasWantedInput_ = false;
-    Q_EMIT notice(tr("%1 is running.").arg(name));
-    Q_EMIT runningChanged();
     return true;
+}
+
+void RunController::onStarted(const Script& script) {
+    hasWantedInput_ = false;
+    Q_EMIT notice(tr("%1 is running.").arg(script.name()));
+    Q_EMIT runningChanged();
 }
 
 void RunController::startNamed(const QString& name) {
@@ -101,13 +116,18 @@ void RunController::onYielded() {
     }
 }
 
+QString RunController::endingOf(const Script& script) {
+    if (script.process().state() == Process::State::Failed) {
+        return tr("%1 ended with an exception.").arg(script.name());
+    }
+    return (script.isStopped() ? tr("%1 was stopped.") : tr("%1 has ended.")).arg(script.name());
+}
+
 void RunController::onEnded(const Script& script) {
     Q_EMIT runningChanged();
+    Q_EMIT notice(endingOf(script));
     if (script.process().state() == Process::State::Failed) {
-        Q_EMIT notice(tr("%1 ended with an exception.").arg(script.name()));
         QTimer::singleShot(0, this, [this, failure = script.process().failure()] { Q_EMIT problemsFound({failure}); });
-    } else {
-        Q_EMIT notice((script.isStopped() ? tr("%1 was stopped.") : tr("%1 has ended.")).arg(script.name()));
     }
 }
 

@@ -20,16 +20,26 @@ public:
 
     /// Stops all scripts, and makes the phone another model. Throws SkinError, and then changes nothing.
     void setModel(const QString& nameOrFolder);
+    const QString& model() const { return model_; }
 
     /// Makes a folder the document folder, unless a script is running. With none, it is the phone's own.
     void showFolder(const QString& folder);
 
     /// Stops what runs and starts this, with `folder` as the document folder.
-    void run(const m::SourceFile& script, const QString& folder);
+    void run(const m::SourceFile& script, const QString& folder, const QString& arguments = {});
+    /// The same, but other scripts go on, and while they do the document folder stays.
+    void runAlongside(const m::SourceFile& script, const QString& folder, const QString& arguments = {});
     void stop();
+
+    /// A sentence on how it ended.
+    static QString endingOf(const Script& script);
 
 Q_SIGNALS:
 
+    /// All scripts have been stopped, and one of this folder is about to start.
+    void restarting(const QString& folder);
+    /// A script was not started, for these errors.
+    void refused(const QString& errors);
     void runningChanged();
     /// The script that was started last asks for input, for the first time.
     void inputWanted();
@@ -41,13 +51,15 @@ Q_SIGNALS:
 
 private:
     void switchOn();
-    bool start(const m::SourceFile& script);
+    bool start(const m::SourceFile& script, const QString& arguments = {});
     void startNamed(const QString& name);
+    void onStarted(const Script& script);
     void onYielded();
     void onEnded(const Script& script);
 
     Settings& settings_;
     QString trouble_;
+    QString model_ = PhoneOptions().model;
     std::unique_ptr<Phone> phone_;
 
     bool hasWantedInput_ = false;

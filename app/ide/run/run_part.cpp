@@ -2,14 +2,20 @@
 
 #include "app/ide/look/icons.h"
 #include "app/ide/project/editor_tabs.h"
+#include "app/ide/run/output_dock.h"
 #include "app/ide/run/phone_dock.h"
+#include "app/ide/run/processes_dock.h"
 #include "app/ide/run/run_controller.h"
+#include "emulator/scenario/test_case.h"
 
+#include <QLineEdit>
 #include <QMenu>
 #include <QToolBar>
 
 namespace mshell {
 namespace {
+
+constexpr const char* argumentsKey = "run/arguments";
 
 /// Empty if it has no file.
 QString folderOf(const Editor& editor) {
@@ -18,9 +24,12 @@ QString folderOf(const Editor& editor) {
 
 } // namespace
 
-RunPart::RunPart(const Workbench& bench) : bench_(bench), phoneDock_(new PhoneDock(bench.controller, &bench.frame)) {
-    bench.frame.addDock(phoneDock_, Frame::Place::Right, Qt::ALT | Qt::Key_9);
+RunPart::RunPart(const Workbench& bench)
+    : bench_(bench), phoneDock_(new PhoneDock(bench.controller, &bench.frame)),
+      arguments_(new QLineEdit(&bench.frame)) {
+    addDocks();
     addActions();
+    addArgumentsField();
     passKeyboard();
     connect(&bench.controller, &RunController::notice, &bench.frame, &Frame::notify);
     connect(phoneDock_, &PhoneDock::notice, &bench.frame, &Frame::notify);
@@ -29,14 +38,58 @@ RunPart::RunPart(const Workbench& bench) : bench_(bench), phoneDock_(new PhoneDo
             editor->goToCharacter(cursor);
         }
     });
-    connect(&bench.tabs, &EditorTabs::stateChanged, this,
-            [this] { bench_.controller.showFolder(folderOf(bench_.tabs.current())); });
+    connect(&bench.tabs, &EditorTabs::stateChanged, this, &RunPart::followEditor);
+}
+
+void RunPart::addDocks() {
+    Frame& frame = bench_.frame;
+    auto* output = new OutputDock(bench_.controller, &frame);
+    auto* processes = new ProcessesDock(bench_.controller.phone(), &frame);
+    frame.addDock(phoneDock_, Frame::Place::Right, Qt::ALT | Qt::Key_9);
+    frame.addDock(processes, Frame::Place::LowerSidebar);
+    frame.addDock(output, Frame::Place::Bottom, Qt::ALT | Qt::Key_1);
+    connect(&output->log(), &LogView::linkChosen, this, &RunPart::follow);
+    connect(processes, &ProcessesDock::locationChosen, &bench_.tabs, &EditorTabs::goTo);
+}
+
+void RunPart::addArgumentsField() {
+    arguments_->setObjectName("arguments");
+    arguments_->setAccessibleName(tr("Arguments for the script"));
+    arguments_->setPlaceholderText(tr("Arguments"));
+    arguments_->setToolTip(tr("The script gets this text from proc.args()."));
+    arguments_->setMaximumWidth(22 * arguments_->fontMetrics().averageCharWidth());
+    bench_.frame.toolBar().addWidget(arguments_);
+    connect(arguments_, &QLineEdit::returnPressed, this, &RunPart::run);
+    connect(arguments_, &QLineEdit::textEdited, this, [this](const QString& text) {
+        QVariantMap byScript = bench_.frame.settings().value(argumentsKey).toMap();
+        byScript[chosenEditor().file().path] = text;
+        byScript.removeIf([](QVariantMap::iterator entry) { return entry->toString().isEmpty(); });
+        bench_.frame.settings().setValue(argumentsKey, byScript);
+    });
+}
+
+void RunPart::followEditor() {
+    bench_.controller.showFolder(folderOf(chosenEditor()));
+    const QString arguments =
+        bench_.frame.settings().value(argumentsKey).toMap().value(chosenEditor().file().path).toString();
+    if (arguments != arguments_->text()) {
+        arguments_->setText(arguments);
+    }
+}
+
+void RunPart::follow(const LogView::Link& link) {
+    Editor* editor = QFileInfo(link.path).isAbsolute() ? bench_.tabs.open(link.path) : running_.data();
+    if (editor != nullptr) {
+        bench_.tabs.setCurrentWidget(editor);
+        editor->goTo({link.line, link.column});
+    }
 }
 
 void RunPart::addActions() {
     RunController* controller = &bench_.controller;
     QMenu& menu = bench_.frame.menu(Frame::Menu::Run);
     QAction* start = menu.addAction(themedIcon("run"), tr("&Run"), Qt::Key_F5, this, &RunPart::run);
+    menu.addAction(tr("Run &Alongside the Others"), Qt::CTRL | Qt::Key_F5, this, [this] { this->start(true); });
     QAction* stop =
         menu.addAction(themedIcon("stop"), tr("&Stop"), Qt::SHIFT | Qt::Key_F5, controller, &RunController::stop);
     bench_.frame.toolBar().addSeparator();
@@ -67,18 +120,33 @@ void RunPart::passKeyboard() {
     });
 }
 
-void RunPart::run() {
+Editor& RunPart::chosenEditor() const {
+    const QString& path = bench_.tabs.current().file().path;
+    const bool isScript = path.isEmpty() || path.endsWith(".m", Qt::CaseInsensitive);
+    return isScript || !running_ ? bench_.tabs.current() : *running_;
+}
+
+QString RunPart::arguments() const {
+    return arguments_->text();
+}
+
+void RunPart::start(bool isAlongside) {
     if (!bench_.tabs.saveAll()) {
         return;
     }
-    // After mending a module, Run means the script that used it.
-    if (!running_ || !ScriptLoader::isModule(bench_.tabs.current().file().path)) {
-        running_ = &bench_.tabs.current();
+    const QString path = chosenEditor().file().path;
+    if (isTestFile(path)) {
+        Q_EMIT testFileChosen(path);
+        return;
     }
-    const QString path = running_->file().path;
+    running_ = &chosenEditor();
     runningText_ = running_->contents();
-    bench_.controller.run({(path.isEmpty() ? running_->displayName() : path).toStdString(), runningText_},
-                          folderOf(*running_));
+    const m::SourceFile script{(path.isEmpty() ? running_->displayName() : path).toStdString(), runningText_};
+    if (isAlongside) {
+        bench_.controller.runAlongside(script, folderOf(*running_), arguments());
+    } else {
+        bench_.controller.run(script, folderOf(*running_), arguments());
+    }
 }
 
 } // namespace mshell

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "app/ide/run/log_view.h"
 #include "app/ide/workbench.h"
 
 #include <QPointer>
+
+class QLineEdit;
 
 namespace mshell {
 
@@ -16,15 +19,29 @@ class RunPart : public QObject {
 public:
     explicit RunPart(const Workbench& bench);
 
-    /// Saves all, and starts the current script anew.
-    void run();
+    /// Saves all, and starts the current script anew, or the tests of the current file.
+    void run() { start(false); }
+    /// What Run would start: the current editor or, if that holds a module or data, the script that was run last.
+    Editor& chosenEditor() const;
+    QString arguments() const;
+    /// Opens a place that a log names.
+    void follow(const LogView::Link& link);
+
+Q_SIGNALS:
+    /// Run was chosen for a `*_test.m`.
+    void testFileChosen(const QString& path);
 
 private:
+    void addDocks();
     void addActions();
+    void addArgumentsField();
+    void start(bool isAlongside);
+    void followEditor();
     void passKeyboard();
 
     Workbench bench_;
     PhoneDock* phoneDock_;
+    QLineEdit* arguments_;
     /// The editor of the script that was run last.
     QPointer<Editor> running_;
     /// Its text at that moment.
