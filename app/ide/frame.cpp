@@ -60,6 +60,9 @@ void Frame::addDock(QDockWidget* dock, Place place, const QKeySequence& shortcut
     }
     neighbours << dock;
     dock->setHidden(isHidden);
+    for (const auto signal : {&QDockWidget::visibilityChanged, &QDockWidget::topLevelChanged}) {
+        connect(dock, signal, this, &Frame::fitTitleBars, Qt::QueuedConnection);
+    }
     menu(Menu::View).addAction(dock->windowTitle(), shortcut, dock, [dock] {
         reveal(*dock);
         dock->activateWindow();
@@ -70,6 +73,20 @@ void Frame::addDock(QDockWidget* dock, Place place, const QKeySequence& shortcut
 void Frame::reveal(QDockWidget& dock) {
     dock.show();
     dock.raise();
+}
+
+// A dock that has a tab needs no title as well, except to be dragged or closed.
+void Frame::fitTitleBars() {
+    const bool showsAll = settings_.value("window/titleBars").toBool();
+    for (QDockWidget* dock : findChildren<QDockWidget*>()) {
+        const bool hasTab =
+            !dock->isFloating() &&
+            std::ranges::any_of(tabifiedDockWidgets(dock), [](const QDockWidget* other) { return !other->isHidden(); });
+        if (QWidget* blank = dock->titleBarWidget(); (blank != nullptr) != (hasTab && !showsAll)) {
+            dock->setTitleBarWidget(blank == nullptr ? new QWidget(dock) : nullptr);
+            delete blank;
+        }
+    }
 }
 
 void Frame::notify(const QString& text) {
@@ -85,6 +102,12 @@ void Frame::addLookActions() {
     });
     dark->setCheckable(true);
     dark->setChecked(themeOf(QApplication::palette()) == Brightness::Dark);
+    QAction* titles = view.addAction(tr("&Title Bars, to Move and Close Docks"), this, [this](bool shows) {
+        settings_.setValue("window/titleBars", shows);
+        fitTitleBars();
+    });
+    titles->setCheckable(true);
+    titles->setChecked(settings_.value("window/titleBars").toBool());
     view.addAction(tr("&Reset the Layout"), this, [this] { restoreState(defaultLayout_); });
 }
 
@@ -102,6 +125,7 @@ void Frame::restoreLayout() {
     defaultLayout_ = saveState();
     restoreGeometry(settings_.value("window/geometry").toByteArray());
     restoreState(settings_.value("window/layout").toByteArray());
+    fitTitleBars();
 }
 
 void Frame::saveLayout() {

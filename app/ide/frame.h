@@ -44,6 +44,7 @@ protected:
 
 private:
     void addLookActions();
+    void fitTitleBars();
 
     Settings settings_;
     std::map<Menu, QMenu*> menus_;

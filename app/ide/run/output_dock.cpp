@@ -40,7 +40,7 @@ OutputDock::OutputDock(RunController& controller, QWidget* parent)
 
 void OutputDock::showEnd(const Script& script) {
     if (script.process().state() == Process::State::Failed) {
-        log_->remark(QString::fromStdString(render(script.process().failure())), Tone::Error);
+        log_->remark(QString::fromStdString(mshell::render(script.process().failure())), Tone::Error);
     }
     log_->remark(RunController::endingOf(script), Tone::Muted);
 }

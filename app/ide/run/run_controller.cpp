@@ -42,6 +42,7 @@ void RunController::setModel(const QString& nameOrFolder) {
     Skin skin = Skin::load(nameOrFolder);
     // Art that cannot be drawn must show before anything changes.
     const SkinArt art(skin);
+    stop();
     model_ = nameOrFolder;
     phone_->setSkin(std::move(skin));
     settings_.setValue("phone/model", nameOrFolder);
@@ -57,6 +58,7 @@ void RunController::showFolder(const QString& folder) {
 
 void RunController::run(const m::SourceFile& script, const QString& folder, const QString& arguments) {
     stop();
+    showFolder(folder);
     Q_EMIT restarting(folder);
     runAlongside(script, folder, arguments);
 }
@@ -66,12 +68,14 @@ void RunController::runAlongside(const m::SourceFile& script, const QString& fol
         phone_->scheduler().stop(*earlier);
     }
     showFolder(folder);
+    Q_EMIT starting(ScriptLoader::nameOf(QString::fromStdString(script.path)), arguments);
     if (start(script, arguments) && !folder.isEmpty() && phone_->drives().mountedDocuments().isEmpty()) {
         Q_EMIT notice(tr("Scripts may not see %1, so this one has the phone's own document folder.").arg(folder));
     }
 }
 
 void RunController::stop() {
+    Q_EMIT stopping();
     phone_->scheduler().stopAll();
 }
 

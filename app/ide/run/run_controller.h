@@ -36,8 +36,12 @@ public:
 
 Q_SIGNALS:
 
+    /// All scripts are about to be stopped.
+    void stopping();
     /// All scripts have been stopped, and one of this folder is about to start.
     void restarting(const QString& folder);
+    /// The user is about to start this script from the IDE.
+    void starting(const QString& name, const QString& arguments);
     /// A script was not started, for these errors.
     void refused(const QString& errors);
     void runningChanged();
