@@ -2,6 +2,7 @@
 
 #include "app/ide/activity/activity_part.h"
 #include "app/ide/editor/editor_part.h"
+#include "app/ide/export/export_part.h"
 #include "app/ide/panels/panels_part.h"
 #include "app/ide/project/editor_tabs.h"
 #include "app/ide/project/project.h"
@@ -30,6 +31,7 @@ MainWindow::MainWindow(const QString& dataFolder, QWidget* parent)
     setCentralWidget(tabs_);
     // This is the order of their menu entries and docks.
     files_ = add<ProjectPart>();
+    add<ExportPart>();
 
     RunPart& runs = *add<RunPart>();
 
