@@ -184,9 +184,14 @@ void EditorTabs::askToOpen() {
 void EditorTabs::followRename(const QString& from, const QString& to) {
     for (Editor* editor : editors()) {
         TextFile file = editor->file();
-        if (file.path == from || file.path.startsWith(from + u'/')) {
-            file.path.replace(0, from.size(), to);
-            editor->setFile(file);
+        // The tab may have reached the entry's folder by way of a link.
+        for (QFileInfo step(file.path); step.isAbsolute() && !step.isRoot(); step.setFile(step.path())) {
+            if (step.fileName() == QFileInfo(from).fileName() &&
+                QFileInfo(step.path()) == QFileInfo(QFileInfo(from).path())) {
+                file.path.replace(0, step.filePath().size(), to);
+                editor->setFile(file);
+                break;
+            }
         }
     }
 }

@@ -14,7 +14,9 @@ Project::Project(QObject* parent)
     relistTimer_.setSingleShot(true);
     relistTimer_.setInterval(relistDelayMs);
     connect(&relistTimer_, &QTimer::timeout, this, [this] {
-        if (listing_.isRunning()) {
+        if (!QFileInfo(folder_).isDir()) {
+            setFolder({});
+        } else if (listing_.isRunning()) {
             relistTimer_.start();
         } else {
             startListing();
@@ -43,7 +45,8 @@ void Project::setFolder(const QString& folder) {
 }
 
 QString Project::shortPath(const QString& path) const {
-    return !folder_.isEmpty() && path.startsWith(folder_ + u'/') ? path.mid(folder_.size() + 1) : path;
+    const QString prefix = folder_.endsWith(u'/') ? folder_ : folder_ + u'/';
+    return !folder_.isEmpty() && path.startsWith(prefix) ? path.mid(prefix.size()) : path;
 }
 
 void Project::startListing() {

@@ -17,7 +17,7 @@ public:
 
     explicit Project(QObject* parent = nullptr);
 
-    /// Absolute, or empty if none is open.
+    /// Absolute, or empty if none is open. One that is deleted is closed.
     const QString& folder() const { return folder_; }
     void setFolder(const QString& folder);
 

@@ -193,9 +193,12 @@ void ProjectPart::restoreExample() {
 }
 
 void ProjectPart::begin(const QStringList& paths) {
+    const bool namesOtherFolder = std::ranges::any_of(paths, [this](const QString& path) {
+        return QFileInfo(path).isDir() && QDir::cleanPath(path) != desk_.storedFolder();
+    });
     if (paths.isEmpty() && !desk_.isStored()) {
         openExample("where.m");
-    } else if (paths.isEmpty() || paths.contains(desk_.storedFolder())) {
+    } else if (!namesOtherFolder) {
         desk_.restore();
     }
     recovery_.restore();

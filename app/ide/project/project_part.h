@@ -25,8 +25,8 @@ public:
     void open(const QString& path);
     /// Opens the user's copy of one of the examples, with the examples' folder as the project.
     void openExample(const QString& fileName);
-    /// Opens these or, with none, what was open last time. At the first start that is an example. Then come the texts
-    /// that a crash left unsaved.
+    /// Opens what was open last time, unless these name another project; then what a crash left unsaved; then these.
+    /// A first start with none opens an example.
     void begin(const QStringList& paths);
     /// Lets the user save or give up each change.
     bool mayEnd();

@@ -43,6 +43,7 @@ QuickOpen::QuickOpen(const Project& project, EditorTabs& tabs)
     files_->setRootIsDecorated(false);
     files_->setUniformRowHeights(true);
     files_->setFocusPolicy(Qt::NoFocus);
+    files_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     files_->setTextElideMode(Qt::ElideLeft);
     hint_->setTextFormat(Qt::PlainText);
     hint_->setIndent(4);
@@ -118,6 +119,7 @@ void QuickOpen::showChoices() {
     for (const QString& path : wished.isInCurrentFile ? QStringList() : bestFiles(wished.name)) {
         auto* item =
             new QTreeWidgetItem(files_, {path.section(u'/', -1), project_.shortPath(path).section(u'/', 0, -2)});
+        item->setSizeHint(0, {fontMetrics().horizontalAdvance(item->text(0) + "MM"), fontMetrics().height() + 8});
         item->setData(0, Qt::UserRole, path);
         item->setForeground(1, colorOf(Tone::Muted, palette()));
     }

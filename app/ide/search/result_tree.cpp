@@ -116,6 +116,9 @@ void ResultTree::setReplacement(const std::optional<QString>& replacement) {
 
 void ResultTree::preview(FileItem& file) {
     file.setFlags(file.flags().setFlag(Qt::ItemIsAutoTristate, replacement_.has_value()));
+    if (!replacement_) {
+        file.setData(0, Qt::CheckStateRole, {});
+    }
     for (int index = 0; index < file.childCount(); ++index) {
         QTreeWidgetItem& item = *file.child(index);
         if (!replacement_) {

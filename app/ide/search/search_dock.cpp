@@ -99,6 +99,7 @@ void SearchDock::layOut() {
     column->addWidget(results_, 1);
     page->setFocusProxy(query_);
     setWidget(page);
+    setTabOrder(query_->focusProxy(), replacement_);
 }
 
 void SearchDock::begin(bool withReplacement) {

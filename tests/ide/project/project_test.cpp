@@ -67,7 +67,8 @@ private Q_SLOTS:
         QTRY_COMPARE(project.files(), files);
         const QString added = workspace.write(".in/lib/new/c.m", "");
         QTRY_COMPARE(project.files(), files + QStringList{added});
-        project.setFolder({});
+        QVERIFY(QFile::remove(workspace.path(".in/lib/loop")) && QDir(workspace.path(".in")).removeRecursively());
+        QTRY_COMPARE(project.folder(), "");
         QVERIFY(project.files().isEmpty());
     }
 
@@ -135,7 +136,9 @@ private Q_SLOTS:
         const Workspace workspace;
         Ide ide;
         ide.open(workspace.write("lib2/b.m", ""));
-        ide.open(workspace.write("lib/a.m", "1"));
+        workspace.write("lib/a.m", "1");
+        QVERIFY(QFile::link(workspace.path(""), workspace.path("../link")));
+        ide.open(workspace.path("../link/lib/a.m"));
         ide.open(workspace.path(""));
         ide.type("x=");
         QTRY_COMPARE(shownNames(ide), (QStringList{"lib", "lib2"}));
@@ -284,6 +287,19 @@ private Q_SLOTS:
         settings.setValue("examples/primes.m", QString(digestOf("old")));
         Examples(settings).install();
         QVERIFY(workspace.read("examples/primes.m").startsWith("// Finds"));
+    }
+
+    void aFileJoinsWhatWasOpenAndAnotherFolderReplacesIt() {
+        const Workspace workspace;
+        const auto titlesAfterStartWith = [&workspace](const QString& path) {
+            Ide ide(workspace.path("../data"));
+            ide.window.files().begin({path});
+            ide.window.close();
+            return tabTitles(ide);
+        };
+        QCOMPARE(titlesAfterStartWith(workspace.write("a.m", "")), QStringList{"a.m"});
+        QCOMPARE(titlesAfterStartWith(workspace.write("b.m", "")), (QStringList{"a.m", "b.m"}));
+        QCOMPARE(titlesAfterStartWith(workspace.path("")), QStringList{"untitled.m"});
     }
 
     void whatWasOpenComesBack() {

@@ -82,7 +82,8 @@ private Q_SLOTS:
         ide.open(workspace.path(""));
         ide.open(workspace.write("c.m", "cid"));
         searchFolder(ide, "cid");
-        QTest::keyClicks(replacementField(ide), "n");
+        pressKey(Qt::Key_Tab);
+        typeKeys("n");
         auto& results = ide.find<ResultTree>();
         QCOMPARE(results.topLevelItem(0)->child(0)->data(0, ResultTree::Replacement), "n");
         results.setCurrentItem(results.topLevelItem(0)->child(1));
