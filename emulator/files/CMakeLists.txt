@@ -1,8 +1,10 @@
 target_sources(emulator PRIVATE
+    byte_stream.cpp
     drives.cpp
     file_attributes.cpp
     file_manager.cpp
     file_stream.cpp
     file_system.cpp
     phone_path.cpp
+    pipe.cpp
 )

@@ -8,6 +8,7 @@ target_sources(emulator PRIVATE
     gsm_module.cpp
     io_module.cpp
     library.cpp
+    proc_module.cpp
     sms_module.cpp
     system_module.cpp
     time_module.cpp

@@ -82,6 +82,18 @@ Value recordOf(const Call& call, std::initializer_list<std::pair<std::u16string_
     return record;
 }
 
+Value openCollecting(const Call& call, const std::function<Value()>& open) {
+    try {
+        return open();
+    } catch (const ScriptError& error) {
+        if (error.error() != Error::ErrInUse) {
+            throw;
+        }
+    }
+    call.heap().collect();
+    return open();
+}
+
 FontSpec fontArgument(const Call& call, int index, FontSpec current) {
     if (call[index].isString()) {
         current.name = textArgument(call, index);

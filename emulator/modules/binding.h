@@ -71,6 +71,10 @@ Value listOf(const Call& call, const Range& items) {
 Value tupleOf(const Call& call, std::initializer_list<Value> elements);
 Value recordOf(const Call& call, std::initializer_list<std::pair<std::u16string_view, Value>> fields);
 
+/// Opens something of which there are only so many. If they have run out, it frees those that garbage holds and tries
+/// again.
+Value openCollecting(const Call& call, const std::function<Value()>& open);
+
 /// Shows a dialog, and finishes the call with `result(call, dialog)` when it has closed.
 template <class Kind, class Result, class... Arguments>
 Value showDialog(Call& call, Result result, Arguments&&... arguments) {
@@ -96,6 +100,7 @@ NativeModule filesModule();
 NativeModule graphModule();
 NativeModule gsmModule();
 NativeModule ioModule();
+NativeModule procModule();
 NativeModule smsModule();
 NativeModule systemModule();
 NativeModule timeModule();

@@ -25,12 +25,21 @@ Stream& streamArgument(const Call& call) {
     return call.native<Stream>(0);
 }
 
-FileStream& fileArgument(const Call& call) {
-    auto* file = dynamic_cast<FileStream*>(&streamArgument(call));
-    if (file == nullptr) {
-        throwError(Error::ErrNotSupported, "this needs a file, and the console is none");
+template <class Kind>
+Kind& argumentOfKind(const Call& call, const QString& kind) {
+    auto* stream = dynamic_cast<Kind*>(&streamArgument(call));
+    if (stream == nullptr) {
+        throwError(Error::ErrNotSupported, "this needs " + kind);
     }
-    return *file;
+    return *stream;
+}
+
+FileStream& fileArgument(const Call& call) {
+    return argumentOfKind<FileStream>(call, QStringLiteral("a file"));
+}
+
+ByteStream& bytesArgument(const Call& call) {
+    return argumentOfKind<ByteStream>(call, QStringLiteral("a file or a pipe"));
 }
 
 Scheme schemeArgument(const Call& call, int index) {
@@ -55,16 +64,7 @@ Value openFile(Call& call, Opening opening, Scheme scheme) {
         return Native::create(call.heap(), std::make_unique<FileStream>(phoneOf(call).files(), path, opening, scheme),
                               FileStream::bufferBytes);
     };
-    try {
-        return open();
-    } catch (const ScriptError& error) {
-        if (error.error() != Error::ErrInUse) {
-            throw;
-        }
-    }
-    // The host has run out of handles, which streams that are garbage may still hold.
-    call.heap().collect();
-    return open();
+    return openCollecting(call, open);
 }
 
 /// Waits until `isReady`, for no longer than the time-out, and finishes with `then`.
@@ -155,24 +155,40 @@ Value write(Call& call) {
     return print<EndsLine>(call);
 }
 
-Value readm(Call& call) {
-    FileStream& file = fileArgument(call);
-    const std::size_t size = saved_values::itemBytes(file.peekBytes(saved_values::headerBytes));
-    if (static_cast<qint64>(size) > file.available()) {
+bool canReadSavedValue(ByteStream& stream) {
+    try {
+        return stream.canReadBytes(saved_values::headerBytes) &&
+               stream.canReadBytes(saved_values::itemBytes(stream.peekBytes(saved_values::headerBytes)));
+    } catch (const ScriptError&) {
+        // Reading throws it again, to the script.
+        return true;
+    }
+}
+
+Value readSavedValue(Call& call) {
+    ByteStream& stream = bytesArgument(call);
+    const std::size_t size = saved_values::itemBytes(stream.peekBytes(saved_values::headerBytes));
+    if (static_cast<qint64>(size) > stream.available()) {
         throwError(Error::ErrEof, "the last value is cut off");
     }
     call.spend(size);
-    const Value value = saved_values::decode(call.heap(), file.peekBytes(size));
-    file.seek(file.position() + static_cast<qint64>(size));
+    const Value value = saved_values::decode(call.heap(), stream.peekBytes(size));
+    stream.skipBytes(size);
     return value;
 }
 
+Value readm(Call& call) {
+    ByteStream* stream = &bytesArgument(call);
+    return awaitStreams(
+        call, {stream}, [stream] { return canReadSavedValue(*stream); }, readSavedValue);
+}
+
 Value writem(Call& call) {
-    FileStream& file = fileArgument(call);
+    ByteStream& stream = bytesArgument(call);
     const std::string bytes = saved_values::encode(call[1]);
     call.spend(bytes.size());
-    file.writeBytes(bytes);
-    return endWrite(file);
+    stream.writeBytes(bytes);
+    return endWrite(stream);
 }
 
 Value ces(Call& call) {

@@ -7,8 +7,8 @@ namespace mshell {
 
 std::shared_ptr<const Library> libraryFor(Role role) {
     auto library = std::make_shared<Library>(coreLibrary());
-    for (const auto make : {audioModule, contactsModule, filesModule, graphModule, gsmModule, ioModule, smsModule,
-                            systemModule, timeModule, uiModule}) {
+    for (const auto make : {audioModule, procModule, contactsModule, filesModule, graphModule, gsmModule, ioModule,
+                            smsModule, systemModule, timeModule, uiModule}) {
         library->modules.push_back(make());
     }
     if (role == Role::Scenario) {
@@ -29,7 +29,8 @@ QString Prepared::errorText() const {
 }
 
 Prepared prepare(Phone& phone, const m::SourceFile& file, Role role) {
-    m::Compilation compilation = phone.loader().compile(file, libraryFor(role));
+    const SourceEncoding encoding = role == Role::Script ? phone.properties().encoding() : SourceEncoding::Detected;
+    m::Compilation compilation = phone.loader().compile(file, libraryFor(role), encoding);
     if (!compilation.program) {
         return {std::nullopt, std::move(compilation.errors)};
     }

@@ -1,4 +1,5 @@
 #include "emulator/modules/binding.h"
+#include "emulator/phone/application.h"
 
 namespace mshell {
 namespace {
@@ -6,17 +7,6 @@ namespace {
 struct Verbosity {
     int level = 0;
 };
-
-/// What the m application itself takes on a phone.
-constexpr std::size_t applicationBytes = 80 * 1024;
-
-std::size_t bytesInUse(Phone& phone) {
-    std::size_t bytes = applicationBytes;
-    for (const Script* script : phone.scheduler().scripts()) {
-        bytes += script->process().heap().usedBytes();
-    }
-    return bytes;
-}
 
 Value hal(Call& call) {
     const QSize screen = phoneOf(call).screen().skin().screenSize;
@@ -39,7 +29,7 @@ Value hal(Call& call) {
 }
 
 Value mem(Call& call) {
-    const std::size_t bytes = call.has(0) ? call.heap().sizeOf(call[0]) : bytesInUse(phoneOf(call));
+    const std::size_t bytes = call.has(0) ? call.heap().sizeOf(call[0]) : phoneOf(call).application().bytesInUse();
     call.spend(call.has(0) ? bytes : 0);
     return bytes;
 }
@@ -54,9 +44,9 @@ Value verbosegc(Call& call) {
         if (level == 1) {
             script.write(unitsOf(QString("GC: freed=%1K\n").arg(done.freedBytes / 1024)));
         } else if (level == 2) {
-            script.write(unitsOf(QString::asprintf("GC: used=%zuK/%zu, freed=%zuK/%zu, total=%zuK\n",
-                                                   done.liveBytes / 1024, done.liveObjects, done.freedBytes / 1024,
-                                                   done.freedObjects, bytesInUse(script.phone()) / 1024)));
+            script.write(unitsOf(QString::asprintf(
+                "GC: used=%zuK/%zu, freed=%zuK/%zu, total=%zuK\n", done.liveBytes / 1024, done.liveObjects,
+                done.freedBytes / 1024, done.freedObjects, script.phone().application().bytesInUse() / 1024)));
         }
     });
     return before;

@@ -1,4 +1,5 @@
 target_sources(emulator PRIVATE
+    application.cpp
     clock.cpp
     messaging.cpp
     network.cpp
@@ -9,4 +10,5 @@ target_sources(emulator PRIVATE
     scheduler.cpp
     script.cpp
     script_loader.cpp
+    sms_control.cpp
 )

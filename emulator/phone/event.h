@@ -35,6 +35,11 @@ struct RouteStart {
     Track track;
 };
 
+struct Reboot {};
+
+/// The system asks its applications to exit.
+struct LowMemory {};
+
 // The rest go to the script in front.
 
 struct ConsoleLine {
@@ -53,8 +58,8 @@ struct MenuChoice {
 
 } // namespace event
 
-using Event =
-    std::variant<InputEvent, event::Sms, event::CellChange, event::CoverageLoss, event::Move, event::RouteStart,
-                 event::ConsoleLine, event::DialogAnswer, event::DialogCancel, event::MenuChoice>;
+using Event = std::variant<InputEvent, event::Sms, event::CellChange, event::CoverageLoss, event::Move,
+                           event::RouteStart, event::ConsoleLine, event::DialogAnswer, event::DialogCancel,
+                           event::MenuChoice, event::Reboot, event::LowMemory>;
 
 } // namespace mshell

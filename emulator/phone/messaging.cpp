@@ -16,9 +16,11 @@ void Messaging::apply(const event::Sms& sms) {
 
 void Messaging::deliver() {
     while (!underWay_.empty() && network_.reception().hasCoverage) {
-        const RecordId id = store_.add(underWay_.front());
+        const Message message = std::move(underWay_.front());
         underWay_.pop_front();
-        Q_EMIT received(id);
+        if (!intercepts_ || !intercepts_(message)) {
+            Q_EMIT received(store_.add(message));
+        }
     }
 }
 

@@ -4,6 +4,7 @@
 #include "emulator/store/message_store.h"
 
 #include <deque>
+#include <functional>
 
 namespace mshell {
 
@@ -17,6 +18,9 @@ public:
     void apply(const event::Sms& sms);
     /// Puts one message for each recipient in the sent folder. Throws ErrArgument or ErrNotReady.
     void send(const QStringList& recipients, const QString& text, int bits);
+
+    /// It sees each incoming message first, and one for which it returns true never reaches the inbox.
+    void setInterceptor(std::function<bool(const Message&)> takes) { intercepts_ = std::move(takes); }
 
 Q_SIGNALS:
     /// It is in the inbox now.
@@ -32,6 +36,7 @@ private:
     Database& database_;
     MessageStore& store_;
     std::deque<Message> underWay_;
+    std::function<bool(const Message&)> intercepts_;
 };
 
 } // namespace mshell

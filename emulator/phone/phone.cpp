@@ -1,6 +1,8 @@
 #include "emulator/phone/phone.h"
 
+#include "emulator/phone/application.h"
 #include "emulator/phone/phone_error.h"
+#include "emulator/phone/sms_control.h"
 
 namespace mshell {
 namespace {
@@ -25,6 +27,8 @@ Phone::Phone(const PhoneOptions& options)
       files_(drives_, clock_, folder_.isTemporary() ? nullptr : &database_), loader_(drives_), network_(clock_, cells_),
       messaging_(clock_, network_, database_, messages_), sound_(clock_, {.cutsAtStart = !isSonyEricsson()}),
       scheduler_(*this) {
+    application_ = std::make_unique<Application>(*this);
+    messaging_.setInterceptor([this](const Message& sms) { return obeyControlSms(*this, sms.address, sms.text); });
     if (!folder_.isTemporary()) {
         // The database holds the folder's version, so it is the first thing to be checked and to be made.
         database_.check();
@@ -35,9 +39,16 @@ Phone::Phone(const PhoneOptions& options)
     showReception();
     connect(&network_, &Network::changed, this, &Phone::showReception);
     connect(&messages_, &Store::changed, this, &Phone::showUnread);
-    connect(&screen_, &Screen::stopRequested, this, &Phone::stopScriptOf);
+    connect(&screen_, &Screen::stopRequested, this, [this](const View* view) {
+        if (Script* script = scriptOf(view);
+            script != nullptr && !(script->session() && script->session()->interrupt())) {
+            scheduler_.stop(*script);
+        }
+    });
     connect(&screen_, &Screen::closeRequested, this, [this](View* view) {
-        stopScriptOf(view);
+        if (Script* script = scriptOf(view)) {
+            scheduler_.stop(*script);
+        }
         screen_.removeView(*view);
     });
 }
@@ -58,12 +69,25 @@ bool Phone::setDocuments(const QString& hostFolder) {
     return isUsable;
 }
 
+void Phone::listScripts() {
+    screen_.setScripts(loader_.scriptNames());
+}
+
 void Phone::setProperty(const QString& key, const QString& value) {
     // A script may have written the file since it was read.
     Properties changed = loadProperties();
     changed.set(key, value);
-    files_.writeWhole(propertiesPath(), changed.toBytes());
-    properties_ = changed;
+    setProperties(changed);
+}
+
+void Phone::setProperties(const Properties& properties) {
+    files_.writeWhole(propertiesPath(), properties.toBytes());
+    properties_ = properties;
+    applyProperties();
+}
+
+void Phone::reloadProperties() {
+    properties_ = loadProperties();
     applyProperties();
 }
 
@@ -74,6 +98,7 @@ Properties Phone::loadProperties() {
 void Phone::applyProperties() {
     permissions_ = properties_.permissions();
     screen_.setConsoleStyle(properties_.consoleStyle());
+    Q_EMIT propertiesChanged();
 }
 
 void Phone::showReception() {
@@ -96,13 +121,13 @@ View& Phone::frontView() {
     return *screen_.front();
 }
 
-void Phone::stopScriptOf(const View* view) {
+Script* Phone::scriptOf(const View* view) const {
     for (Script* script : scheduler_.scripts()) {
         if (&script->view() == view) {
-            scheduler_.stop(*script);
-            return;
+            return script;
         }
     }
+    return nullptr;
 }
 
 void Phone::post(const Event& event) {
@@ -120,6 +145,8 @@ void Phone::post(const Event& event) {
                    [&](const event::DialogAnswer& given) { byUser().answerDialog(given.answer); },
                    [&](const event::DialogCancel& /*cancel*/) { byUser().cancelDialog(); },
                    [&](const event::MenuChoice& choice) { byUser().chooseMenuItem(choice.item); },
+                   [&](const event::Reboot& /*reboot*/) { application_->reboot(); },
+                   [&](const event::LowMemory& /*shortage*/) { application_->yieldMemory(); },
                    [&](const auto& ofNetwork) { network_.apply(ofNetwork); },
                },
                event);
@@ -134,6 +161,11 @@ void Phone::post(const Event& event) {
 void Phone::catchUp() {
     network_.catchUp();
     sound_.update();
+    application_->catchUp();
+}
+
+std::optional<Uptime> Phone::nextDeadline() const {
+    return earlier(earlier(network_.nextDeadline(), sound_.nextDeadline()), application_->nextDeadline());
 }
 
 } // namespace mshell

@@ -12,6 +12,8 @@
 
 namespace mshell {
 
+class Application;
+
 struct PhoneOptions {
     /// Where the phone is kept. With none it is new, and thrown away afterwards.
     QString folder;
@@ -40,6 +42,7 @@ public:
     Messaging& messaging() { return messaging_; }
     SoundUnit& sound() { return sound_; }
     Scheduler& scheduler() { return scheduler_; }
+    Application& application() { return *application_; }
     bool isSonyEricsson() const { return screen_.skin().family == Family::Uiq; }
     /// Stops all scripts, and makes this another model with the same data.
     void setSkin(Skin skin);
@@ -48,10 +51,16 @@ public:
     /// is false.
     bool setDocuments(const QString& hostFolder);
     /// Reads the document folder again, for the list that shows when no script does.
-    void listScripts() { screen_.setScripts(loader_.scriptNames()); }
+    void listScripts();
 
+    /// Those that are in effect.
+    const Properties& properties() const { return properties_; }
     /// As the file has them now, which take effect at the next start. Throws ScriptError.
     Properties loadProperties();
+    /// Puts those into effect. Throws ScriptError.
+    void reloadProperties();
+    /// Saves them too. Throws ScriptError.
+    void setProperties(const Properties& properties);
     /// Saves it too. Throws ScriptError.
     void setProperty(const QString& key, const QString& value);
     unsigned permissions() const { return permissions_; }
@@ -62,7 +71,7 @@ public:
     /// Lets the parts that change with time catch up with the clock.
     void catchUp();
     /// When they next need that.
-    std::optional<Uptime> nextDeadline() const { return earlier(network_.nextDeadline(), sound_.nextDeadline()); }
+    std::optional<Uptime> nextDeadline() const;
 
 Q_SIGNALS:
     /// Console output of any script, with LF line ends.
@@ -74,6 +83,7 @@ Q_SIGNALS:
     /// A script has tried something that needs these permissions, which it lacks.
     void refused(const mshell::Script& script, unsigned permissions);
     void modelChanged();
+    void propertiesChanged();
     /// A script has called `files.edit`. The cursor counts characters.
     void editRequested(const QString& hostPath, qint64 cursor);
 
@@ -82,7 +92,7 @@ private:
     void showReception();
     void showUnread();
     View& frontView();
-    void stopScriptOf(const View* view);
+    Script* scriptOf(const View* view) const;
 
     Clock clock_;
     Screen screen_;
@@ -99,6 +109,7 @@ private:
     SoundUnit sound_;
     Properties properties_;
     unsigned permissions_ = 0;
+    std::unique_ptr<Application> application_;
     /// Last, since its scripts use all the rest until they are gone.
     Scheduler scheduler_;
 };

@@ -50,6 +50,10 @@ void saveFile(const QString& path, QByteArrayView bytes) {
     }
 }
 
+QString reasonOf(const ScriptError& error) {
+    return error.detail().empty() ? error.what() : QString::fromStdString(error.detail());
+}
+
 void throwError(Error error, const QString& detail) {
     throw ScriptError(error, detail.toStdString());
 }

@@ -17,6 +17,9 @@ public:
 /// Replaces a file of the host in one step. Throws UserError.
 void saveFile(const QString& path, QByteArrayView bytes);
 
+/// What to tell the user: its detail, or else its message.
+QString reasonOf(const ScriptError& error);
+
 [[noreturn]] void throwError(Error error, const QString& detail);
 /// Throws what a phone would for the current `errno`. `subject` is a path as the script knows it.
 [[noreturn]] void throwSystemError(const QString& subject);

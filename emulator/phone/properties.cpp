@@ -41,12 +41,32 @@ FontSpec parseFont(const QString& text) {
     return font;
 }
 
+bool isYesOrNo(const QString& text) {
+    return isYes(text) || QStringList{"false", "no", "n", "0"}.contains(text, Qt::CaseInsensitive);
+}
+
+SourceEncoding parseEncoding(const QString& text) {
+    using enum SourceEncoding;
+    static const QHash<QString, SourceEncoding> names{
+        {"bom", EightBit}, {"8-bit", EightBit}, {"utf-8", Utf8}, {"utf-16le", Utf16Le}, {"utf-16be", Utf16Be}};
+    return names.value(text.toLower(), Detected);
+}
+
 bool suits(const QString& key, const QString& value) {
     if (key == "perms" || key == "outsize") {
         return parseCount(value).has_value();
     }
     if (key == "fgcolor" || key == "bgcolor") {
         return parseColor(value).has_value();
+    }
+    if (key == "encoding") {
+        return parseEncoding(value) != SourceEncoding::Detected;
+    }
+    if (key == "onboot") {
+        return isYesOrNo(value) || QStringList{"once", "restart"}.contains(value, Qt::CaseInsensitive);
+    }
+    if (key == "smsctrl") {
+        return isYesOrNo(value);
     }
     return !value.contains(u'\n') && !value.contains(u'\r');
 }
@@ -108,6 +128,44 @@ void Properties::set(const QString& key, const QString& value) {
     } else {
         lines_ << line;
     }
+}
+
+void Properties::remove(const QString& key) {
+    for (qsizetype line = lineOf(key); line >= 0; line = lineOf(key)) {
+        lines_.removeAt(line);
+    }
+}
+
+bool Properties::isOn(const QString& key) const {
+    return isYes(value(key));
+}
+
+QStringList Properties::automaticScripts() const {
+    QStringList names;
+    for (const QString& name : value("autogo").split(u',')) {
+        names << name.trimmed();
+    }
+    names.removeAll(QString());
+    return names;
+}
+
+Properties::OnBoot Properties::onBoot() const {
+    const QString text = value("onboot").toLower();
+    if (text == "once" || text == "restart") {
+        return text == "once" ? OnBoot::Once : OnBoot::Restart;
+    }
+    return isYes(text) ? OnBoot::Yes : OnBoot::No;
+}
+
+Properties::Keep Properties::keep() const {
+    if (value("keep").toLower() == "busy") {
+        return Keep::WhileBusy;
+    }
+    return isOn("keep") ? Keep::Always : Keep::Never;
+}
+
+SourceEncoding Properties::encoding() const {
+    return parseEncoding(value("encoding"));
 }
 
 unsigned Properties::permissions() const {

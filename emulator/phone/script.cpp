@@ -11,8 +11,9 @@ Script::Script(Phone& phone, Launch launch)
     : phone_(phone), name_(std::move(launch.name)), role_(launch.role), arguments_(std::move(launch.arguments)),
       thenCall_(launch.thenCall),
       hiddenView_(role_ == Role::Scenario ? std::make_unique<View>(phone.screen(), name_) : nullptr),
-      view_(hiddenView_ ? hiddenView_.get() : &phone.screen().openView(name_)), runningSince_(phone.clock().now()),
-      process_(std::make_unique<Process>(std::move(launch.program), *this)) {}
+      view_(hiddenView_ ? hiddenView_.get() : &phone.screen().openView(name_, launch.placing == Placing::InFront)),
+      runningSince_(phone.clock().now()), process_(std::make_unique<Process>(std::move(launch.program), *this)),
+      session_(launch.makeSession ? launch.makeSession(*this) : nullptr) {}
 
 Script::~Script() {
     wait_.reset();
@@ -26,6 +27,12 @@ Script& Script::of(const Call& call) {
     constexpr std::size_t workPerCall = 5000;
     call.spend(workPerCall);
     return static_cast<Script&>(call.host());
+}
+
+void Script::restart(FunctionId function, std::optional<Wait> wait) {
+    wait_ = std::move(wait);
+    runningSince_ = phone_.clock().now();
+    process_->start(function);
 }
 
 Value Script::waitFor(Call& call, Wait wait, Process::Continuation then) {
@@ -66,6 +73,9 @@ int Script::run(int ticks) {
         process_->wake();
     }
     const int used = process_->run(ticks);
+    if (session_ && !isStopped_ && hasEnded()) {
+        session_->goOn();
+    }
     if (process_->state() == Process::State::Finished && thenCall_) {
         process_->start(*std::exchange(thenCall_, std::nullopt));
     } else if (process_->state() == Process::State::Failed) {
@@ -91,11 +101,17 @@ void Script::write(std::u16string_view text) {
         lines = converted;
     }
     view_->console().write(lines);
+    if (session_) {
+        session_->noteWritten(lines);
+    }
     Q_EMIT phone_.printed(lines);
 }
 
 void Script::clearConsole() {
     view_->console().clear();
+    if (session_) {
+        session_->noteCleared();
+    }
 }
 
 double Script::localTime() {

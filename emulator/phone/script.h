@@ -7,10 +7,27 @@
 namespace mshell {
 
 class Phone;
+class Script;
 class View;
 
 /// A scenario plays the world around the phone. It has every permission.
 enum class Role { Script, Scenario };
+
+/// Whether a new script's console comes to the front.
+enum class Placing { InFront, Behind };
+
+/// Keeps a script alive by giving it more code, as a shell does. The script owns it.
+class Session {
+public:
+    virtual ~Session() = default;
+
+    /// The code has finished or failed. The script ends unless this calls `Script::restart`.
+    virtual void goOn() = 0;
+    /// The user wants a stop. Returns false if there is nothing to stop but the whole script.
+    virtual bool interrupt() = 0;
+    virtual void noteWritten(QStringView text) = 0;
+    virtual void noteCleared() = 0;
+};
 
 /// What it takes to start a script.
 struct Launch {
@@ -21,6 +38,8 @@ struct Launch {
     QString arguments;
     /// A function to call when the main code has ended.
     std::optional<FunctionId> thenCall;
+    Placing placing = Placing::InFront;
+    std::function<std::unique_ptr<Session>(Script&)> makeSession;
 };
 
 /// Why a script is suspended. It goes on as soon as `isOver` holds or the deadline has come.
@@ -52,7 +71,11 @@ public:
     const PhonePath& directory() const { return directory_; }
     /// What the script was started with.
     const QString& arguments() const { return arguments_; }
+    /// Null for an ordinary script.
+    Session* session() const { return session_.get(); }
 
+    /// Drops what it is doing, to call this function instead, after the wait if there is one.
+    void restart(FunctionId function, std::optional<Wait> wait = {});
     /// Finishes the call with `then` when the wait is over, which may be now.
     Value waitFor(Call& call, Wait wait, Process::Continuation then);
     /// The deadline for a script's time-out in milliseconds. There is none if that is negative.
@@ -97,6 +120,7 @@ private:
     bool isStopped_ = false;
     bool wroteCarriageReturn_ = false;
     std::unique_ptr<Process> process_;
+    std::unique_ptr<Session> session_;
 };
 
 } // namespace mshell

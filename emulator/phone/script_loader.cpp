@@ -1,6 +1,7 @@
 #include "emulator/phone/script_loader.h"
 
 #include "emulator/phone/phone_error.h"
+#include "interpreter/runtime/text_encoding.h"
 
 #include <QDir>
 
@@ -37,6 +38,19 @@ m::SourceFile ScriptLoader::read(const QString& hostPath) {
         throw UserError(tr("cannot read %1: %2").arg(hostPath, file.errorString()));
     }
     return {hostPath.toStdString(), std::move(bytes)};
+}
+
+m::SourceFile ScriptLoader::inEncoding(m::SourceFile file, SourceEncoding encoding) {
+    if (encoding == SourceEncoding::Detected || detectFormat(file.bytes).hasByteOrderMark) {
+        return file;
+    }
+    if (encoding == SourceEncoding::EightBit) {
+        file.bytes = QString::fromLatin1(QByteArrayView(file.bytes)).toStdString();
+    }
+    const char* utf16Mark = encoding == SourceEncoding::Utf16Le ? "\xff\xfe" : "\xfe\xff";
+    const bool isUtf16 = encoding == SourceEncoding::Utf16Le || encoding == SourceEncoding::Utf16Be;
+    file.bytes.insert(0, isUtf16 ? utf16Mark : "\xef\xbb\xbf");
+    return file;
 }
 
 QString ScriptLoader::nameOf(const QString& path) {
@@ -76,13 +90,13 @@ std::optional<m::SourceFile> ScriptLoader::findOnPhone(const PhonePath& path) {
     return file;
 }
 
-m::ModuleFinder ScriptLoader::finderFor(const m::SourceFile& script) {
+m::ModuleFinder ScriptLoader::finderFor(const m::SourceFile& script, SourceEncoding encoding) {
     const QFileInfo file(QString::fromStdString(script.path));
     // In the document folder, the phone's rules about links hold for modules too.
     const bool isAmongDocuments =
         file.path() == documentsLabel_ || file.dir().canonicalPath() == drives_.mountedDocuments();
     const QString beside = file.exists() && !isAmongDocuments ? file.path() : QString();
-    return [this, beside](const std::string& name) -> std::optional<m::SourceFile> {
+    return [this, beside, encoding](const std::string& name) -> std::optional<m::SourceFile> {
         const std::array<std::function<std::optional<m::SourceFile>(const QString&)>, 3> places{
             [&](const QString& fileName) { return beside.isEmpty() ? std::nullopt : findOnHost(beside, fileName); },
             [&](const QString& fileName) { return findOnPhone(PhonePath::documents().child(fileName)); },
@@ -91,7 +105,7 @@ m::ModuleFinder ScriptLoader::finderFor(const m::SourceFile& script) {
         for (const auto& findIn : places) {
             for (const char* extension : {".mm", ".m"}) {
                 if (auto found = findIn(QString::fromStdString(name + extension))) {
-                    return found;
+                    return inEncoding(std::move(*found), encoding);
                 }
             }
         }
@@ -99,8 +113,9 @@ m::ModuleFinder ScriptLoader::finderFor(const m::SourceFile& script) {
     };
 }
 
-m::Compilation ScriptLoader::compile(const m::SourceFile& script, std::shared_ptr<const Library> library) {
-    return m::compile(script, std::move(library), finderFor(script));
+m::Compilation ScriptLoader::compile(const m::SourceFile& script, std::shared_ptr<const Library> library,
+                                     SourceEncoding encoding) {
+    return m::compile(inEncoding(script, encoding), std::move(library), finderFor(script, encoding));
 }
 
 std::vector<Diagnostic> ScriptLoader::check(const m::SourceFile& file, std::shared_ptr<const Library> library) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "emulator/files/drives.h"
+#include "emulator/phone/properties.h"
 #include "interpreter/m/compiler.h"
 
 namespace mshell {
@@ -15,6 +16,8 @@ public:
 
     /// Reads no more than it takes to tell that a file is too large. Throws UserError.
     static m::SourceFile read(const QString& hostPath);
+    /// Makes a file with no byte-order mark read as that encoding.
+    static m::SourceFile inEncoding(m::SourceFile file, SourceEncoding encoding);
     /// The name that a script in this file runs under.
     static QString nameOf(const QString& path);
     static bool isModule(const QString& path) { return path.endsWith(".mm", Qt::CaseInsensitive); }
@@ -29,15 +32,16 @@ public:
     /// The script of the document folder with this name, which may have its `.m`. Throws ScriptError.
     std::optional<m::SourceFile> findScript(const QString& name);
 
-    m::Compilation compile(const m::SourceFile& script, std::shared_ptr<const Library> library);
+    m::Compilation compile(const m::SourceFile& script, std::shared_ptr<const Library> library,
+                           SourceEncoding encoding = SourceEncoding::Detected);
     /// Checks a `.mm` file as a module, and any other as a script.
     std::vector<Diagnostic> check(const m::SourceFile& file, std::shared_ptr<const Library> library);
     /// Finds the modules of this script, for as long as the loader lives.
-    m::ModuleFinder finderFor(const m::SourceFile& script);
-
-private:
+    m::ModuleFinder finderFor(const m::SourceFile& script, SourceEncoding encoding = SourceEncoding::Detected);
+    /// Throws ScriptError.
     std::optional<m::SourceFile> findOnPhone(const PhonePath& path);
 
+private:
     Drives& drives_;
     QString documentsLabel_;
 };

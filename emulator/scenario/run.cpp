@@ -1,6 +1,7 @@
 #include "emulator/scenario/run.h"
 
 #include "emulator/modules/library.h"
+#include "emulator/phone/application.h"
 
 #include <QEventLoop>
 
@@ -19,7 +20,11 @@ QString whereIs(const Script& script, const QString& message, const QString& not
 Run::Run(Phone& phone, Plan plan) : phone_(phone), plan_(std::move(plan)) {
     connect(&phone.scheduler(), &Scheduler::ended, this, &Run::onEnded);
     connect(&phone.scheduler(), &Scheduler::stalled, this, &Run::onStalled);
-    connect(&phone.screen(), &Screen::startRequested, this, &Run::onStartRequested);
+    connect(&phone.screen(), &Screen::startRequested, this, [this](const QString& name) {
+        hasStartedScript_ = true;
+        phone_.application().request(name);
+    });
+    connect(&phone.application(), &Application::refused, this, &Run::onRefused);
 }
 
 void Run::start() {
@@ -46,7 +51,9 @@ Verdict Run::exec() {
 
 void Run::startScript(Launch launch) {
     hasStartedScript_ = true;
-    phone_.scheduler().start(std::move(launch));
+    if (phone_.scheduler().find(launch.name) == nullptr) {
+        phone_.scheduler().start(std::move(launch));
+    }
 }
 
 void Run::note(Verdict verdict) {
@@ -80,17 +87,9 @@ void Run::onEnded(const Script& script) {
     }
 }
 
-void Run::onStartRequested(const QString& name) {
-    const auto file = phone_.loader().findScript(name);
-    if (!file || phone_.scheduler().find(name) != nullptr) {
-        return;
-    }
-    if (Prepared prepared = prepare(phone_, *file, Role::Script); prepared.launch) {
-        startScript(std::move(*prepared.launch));
-    } else {
-        report(prepared.errorText());
-        note(Verdict::Refused);
-    }
+void Run::onRefused(const QString& /*name*/, const std::vector<Diagnostic>& errors) {
+    report(Prepared{.errors = errors}.errorText());
+    note(Verdict::Refused);
 }
 
 void Run::onStalled() {

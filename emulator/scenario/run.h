@@ -37,6 +37,7 @@ public:
 
     // For the scenario.
     const std::optional<Launch>& script() const { return plan_.script; }
+    /// Unless one of its name is running.
     void startScript(Launch launch);
 
     /// The verdict if the scenario fails from here on.
@@ -51,7 +52,7 @@ Q_SIGNALS:
 
 private:
     void onEnded(const Script& script);
-    void onStartRequested(const QString& name);
+    void onRefused(const QString& name, const std::vector<Diagnostic>& errors);
     void onStalled();
     void onTimeout();
     void note(Verdict verdict);

@@ -50,9 +50,7 @@ Value start(Call& call) {
     if (call.has(1)) {
         launch->arguments = textArgument(call, 1);
     }
-    if (phone.scheduler().find(launch->name) == nullptr) {
-        run.startScript(std::move(*launch));
-    }
+    run.startScript(std::move(*launch));
     return settle(call);
 }
 
@@ -236,6 +234,10 @@ NativeModule simModule() {
         {"import(file)", "Loads contacts, messages or cells, and returns how many the file has.", importData},
         {"perms(bits)", "Sets the permissions of scripts.", perms},
         {"prop(key, value)", "Sets a property of `mShell.prp`.", prop},
+        {"reboot()", "Stops all scripts and boots the phone, so that `onboot` and `autogo` take effect.",
+         [](Call& call) { return perform(call, {event::Reboot()}); }},
+        {"lowmem()", "Has the system ask m to exit, as when memory runs short. The property `keep` may refuse.",
+         [](Call& call) { return perform(call, {event::LowMemory()}); }},
     };
     std::ranges::move(simScreenFunctions(), std::back_inserter(functions));
     return {"sim", languageVersion, "The world around the phone. Only scenarios and tests can use it.",

@@ -129,6 +129,12 @@ std::vector<MenuItem> View::processItems() {
         items.push_back({screen_.isLarge() ? tr("Small view") : tr("Large view"),
                          [this] { screen_.setLarge(!screen_.isLarge()); }});
     }
+    if (const auto& views = screen_.views(); views.size() > 1) {
+        items.push_back({tr("Next console"), [this, &views] {
+                             const auto next = std::ranges::find(views, this, &std::unique_ptr<View>::get) + 1;
+                             screen_.setFront((next == views.end() ? views.front() : *next).get());
+                         }});
+    }
     items.push_back({tr("Scripts"), [this] { screen_.setFront(nullptr); }});
     items.push_back({tr("Close"), [this] {
                          if (isFinished_) {
