@@ -14,10 +14,15 @@ add_library(interpreter STATIC
     m/formatter.cpp
     m/generator.cpp
     m/lexer.cpp
+    m/module_set.cpp
     m/name_scope.cpp
+    m/open_blocks.cpp
     m/parser.cpp
     m/remedies.cpp
     m/resolver.cpp
+    m/shell_compiler.cpp
+    m/shell_completion.cpp
+    m/simple_call.cpp
     m/snippet.cpp
     m/symbols.cpp
     m/token_stream.cpp

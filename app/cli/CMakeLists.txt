@@ -4,14 +4,20 @@ add_executable(mshell
     dialog_prompt.cpp
     export_command.cpp
     fmt_command.cpp
+    line_editor.cpp
     main.cpp
     phone_command.cpp
     run_command.cpp
+    shell_command.cpp
+    shell_terminal.cpp
     standard_streams.cpp
     stop_signals.cpp
     terminal_input.cpp
+    terminal_run.cpp
     test_command.cpp
 )
-target_link_libraries(mshell PRIVATE emulator exporter)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libedit REQUIRED IMPORTED_TARGET libedit)
+target_link_libraries(mshell PRIVATE PkgConfig::libedit emulator exporter)
 target_precompile_headers(mshell PRIVATE <QCommandLineParser> "${PROJECT_SOURCE_DIR}/emulator/phone/phone.h")
 add_dependencies(mshell sound_plugin)

@@ -51,6 +51,7 @@ struct Subcommand {
 };
 
 Subcommand runCommand();
+Subcommand shellCommand();
 Subcommand checkCommand();
 Subcommand testCommand();
 Subcommand fmtCommand();

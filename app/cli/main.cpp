@@ -17,7 +17,7 @@ QString overview(const QList<Subcommand>& commands) {
 }
 
 int dispatch(const QStringList& arguments, StandardStreams& streams) {
-    const QList<Subcommand> commands{runCommand(), checkCommand(),  testCommand(),
+    const QList<Subcommand> commands{runCommand(), shellCommand(),  checkCommand(), testCommand(),
                                      fmtCommand(), exportCommand(), phoneCommand()};
     const QString name = arguments.value(0);
     if (name == "--version") {

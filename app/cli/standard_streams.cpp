@@ -5,7 +5,14 @@
 
 namespace mshell {
 
+void StandardStreams::prepareFor(QStringView text) const {
+    if (beforeOutput_ && !text.isEmpty()) {
+        beforeOutput_();
+    }
+}
+
 void StandardStreams::print(QStringView text) {
+    prepareFor(text);
     isMidLine_ = text.isEmpty() ? isMidLine_ : !text.endsWith(u'\n');
     const QByteArray bytes = encoder_(text);
     if (failure_ == 0 &&
@@ -15,6 +22,7 @@ void StandardStreams::print(QStringView text) {
 }
 
 void StandardStreams::printError(QStringView text) {
+    prepareFor(text);
     flush();
     const QByteArray bytes = text.toUtf8();
     std::fwrite(bytes.constData(), 1, bytes.size(), stderr);

@@ -1,7 +1,10 @@
 #include "app/cli/terminal_input.h"
 
 #include "app/cli/standard_streams.h"
+#include "emulator/shell/shell.h"
 #include "interpreter/runtime/text_encoding.h"
+
+#include <QScopeGuard>
 
 #include <unistd.h>
 
@@ -26,7 +29,12 @@ TerminalInput::TerminalInput(Phone& phone, Run& run, StandardStreams& streams)
     : phone_(phone), streams_(streams), notifier_(STDIN_FILENO, QSocketNotifier::Read) {
     notifier_.setEnabled(false);
     connect(&notifier_, &QSocketNotifier::activated, this, &TerminalInput::readMore);
-    connect(&phone.scheduler(), &Scheduler::yielded, this, &TerminalInput::serve);
+    connect(&phone.scheduler(), &Scheduler::yielded, this, qOverload<>(&TerminalInput::serve));
+    connect(&phone.scheduler(), &Scheduler::ended, this, [this](const Script& script) {
+        if (&script == prompted_) {
+            dropQuestion();
+        }
+    });
     phone.scheduler().setClockHold([this] { return mayCome(); });
     run.setMayGetInput([this] { return mayCome(); });
 }
@@ -35,42 +43,81 @@ TerminalInput::~TerminalInput() {
     phone_.scheduler().setClockHold({});
 }
 
-View* TerminalInput::askingView() const {
-    for (const Script* script : phone_.scheduler().scripts()) {
-        View& view = script->view();
-        if (script->wait() && (view.dialog() != nullptr || (view.console().isReading() && !view.console().hasLine()))) {
-            return &view;
+Script* TerminalInput::askingScript() const {
+    const bool hasShell = Shell::on(phone_) != nullptr;
+    const auto claimOf = [&](const Script* script) {
+        const View& view = script->view();
+        const bool isInFront = &view == phone_.screen().front();
+        if (view.dialog() != nullptr) {
+            return prompt_ && script == prompted_ ? 5 : isInFront ? 4 : 3;
+        }
+        if (!view.console().isReading() || view.console().hasLine()) {
+            return 0;
+        }
+        return isInFront ? 2 : !hasShell || Shell::of(*script) != nullptr ? 1 : 0;
+    };
+    Script* asking = nullptr;
+    for (int strongest = 0; Script * script : phone_.scheduler().scripts()) {
+        if (const int claim = script->wait() ? claimOf(script) : 0; claim > strongest) {
+            strongest = claim;
+            asking = script;
         }
     }
-    return nullptr;
+    return asking;
+}
+
+void TerminalInput::enter(const Script& script, const Event& event) {
+    Screen& screen = phone_.screen();
+    View* shown = screen.front();
+    // A script that was shown from the shell stays in front while the shell is used.
+    const bool comesBack = Shell::on(phone_) != nullptr && shown != nullptr && !shown->isFinished();
+    const auto restore = qScopeGuard([&] { screen.setFront(comesBack ? shown : &script.view()); });
+    screen.setFront(&script.view());
+    phone_.post(event);
 }
 
 void TerminalInput::serve() {
-    while (View* view = askingView()) {
-        if (view->dialog() != nullptr && !prompt_) {
-            streams_.printError(prompt_.emplace(*view->dialog()).question());
-        }
-        const auto line = takeLine();
-        if (!line) {
-            notifier_.setEnabled(!isAtEnd_);
-            return;
-        }
-        phone_.screen().setFront(view);
-        if (!prompt_) {
-            phone_.post(event::ConsoleLine{*line});
-            continue;
-        }
-        try {
-            if (const auto answer = prompt_->enter(*line)) {
-                phone_.post(*answer);
-                prompt_.reset();
-            }
-        } catch (const ScriptError& refusal) {
-            streams_.printError(QString::fromStdString(refusal.detail()) + u'\n');
-        }
-        streams_.printError(prompt_ ? prompt_->question() : QString());
-    }
     notifier_.setEnabled(false);
+    for (const Script* script = askingScript(); script != nullptr && serve(*script); script = askingScript()) {
+    }
+}
+
+bool TerminalInput::serve(const Script& script) {
+    Shell* shell = Shell::of(script);
+    const bool isAtPrompt = shell != nullptr && shell->isPrompting();
+    if (isAtPrompt && !servesPrompt_) {
+        // On a terminal, the end of the input lasts only as long as the statement that met it.
+        isAtEnd_ = false;
+        return false;
+    }
+    if (const Dialog* dialog = script.view().dialog(); dialog != nullptr && !prompt_) {
+        prompted_ = &script;
+        streams_.printError(prompt_.emplace(*dialog).question());
+    }
+    const auto line = takeLine();
+    if (!line) {
+        notifier_.setEnabled(!isAtEnd_);
+        if (isAtEnd_ && isAtPrompt) {
+            shell->endInput();
+        }
+    } else if (prompt_) {
+        answer(script, *line);
+    } else {
+        enter(script, event::ConsoleLine{*line});
+    }
+    return line.has_value();
+}
+
+void TerminalInput::answer(const Script& script, const QString& line) {
+    try {
+        if (const auto answer = prompt_->enter(line)) {
+            enter(script, *answer);
+            prompt_.reset();
+        }
+    } catch (const ScriptError& refusal) {
+        streams_.printError(QString::fromStdString(refusal.detail()) + u'\n');
+    }
+    streams_.printError(prompt_ ? prompt_->question() : QString());
 }
 
 void TerminalInput::readMore() {

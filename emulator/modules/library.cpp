@@ -29,7 +29,7 @@ QString Prepared::errorText() const {
 }
 
 Prepared prepare(Phone& phone, const m::SourceFile& file, Role role) {
-    const SourceEncoding encoding = role == Role::Script ? phone.properties().encoding() : SourceEncoding::Detected;
+    const UnmarkedEncoding encoding = role == Role::Script ? phone.properties().encoding() : UnmarkedEncoding::Detected;
     m::Compilation compilation = phone.loader().compile(file, libraryFor(role), encoding);
     if (!compilation.program) {
         return {std::nullopt, std::move(compilation.errors)};

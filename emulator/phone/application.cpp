@@ -2,6 +2,8 @@
 
 #include "emulator/modules/library.h"
 #include "emulator/phone/phone_error.h"
+#include "emulator/shell/m_shell.h"
+#include "emulator/shell/shell.h"
 
 namespace mshell {
 namespace {
@@ -58,11 +60,14 @@ void Application::run(const QString& name, const QString& arguments, Placing pla
     if (find(name) != nullptr) {
         return;
     }
-    const auto file = phone_.loader().findScript(name);
-    if (!file) {
+    Prepared prepared;
+    if (name == Shell::scriptName) {
+        prepared.launch = mShellLaunch(phone_);
+    } else if (const auto file = phone_.loader().findScript(name)) {
+        prepared = prepare(phone_, *file, Role::Script);
+    } else {
         throwError(Error::ErrNotFound, tr("the document folder has no script %1").arg(name));
     }
-    Prepared prepared = prepare(phone_, *file, Role::Script);
     if (!prepared.launch) {
         Q_EMIT refused(plainName(name), prepared.errors);
         return;

@@ -23,7 +23,8 @@ public:
     std::size_t bytesInUse() const;
     Pipes& pipes() { return pipes_; }
 
-    /// Starts a script of the document folder, unless it is running. Throws ErrNotFound, and what a bad path does.
+    /// Starts a script of the document folder or the shell, unless it is running. Throws ErrNotFound, and what a bad
+    /// path does.
     void run(const QString& name, const QString& arguments, Placing placing);
     /// The same for a wish that comes from outside, so what goes wrong becomes a `notice`.
     void request(const QString& name, const QString& arguments = {});

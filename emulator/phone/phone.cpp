@@ -3,6 +3,7 @@
 #include "emulator/phone/application.h"
 #include "emulator/phone/phone_error.h"
 #include "emulator/phone/sms_control.h"
+#include "emulator/shell/shell.h"
 
 namespace mshell {
 namespace {
@@ -70,7 +71,7 @@ bool Phone::setDocuments(const QString& hostFolder) {
 }
 
 void Phone::listScripts() {
-    screen_.setScripts(loader_.scriptNames());
+    screen_.setScripts(loader_.scriptNames() << Shell::scriptName.toString());
 }
 
 void Phone::setProperty(const QString& key, const QString& value) {

@@ -1,5 +1,6 @@
 #include "emulator/phone/properties.h"
 
+#include "emulator/phone/console_colors.h"
 #include "emulator/phone/permissions.h"
 #include "emulator/phone/phone_error.h"
 #include "interpreter/runtime/text_encoding.h"
@@ -17,11 +18,10 @@ std::optional<unsigned> parseCount(const QString& text) {
 }
 
 std::optional<QColor> parseColor(const QString& text) {
-    static const QHash<QString, QRgb> names{{"black", 0x000000}, {"white", 0xffffff},  {"red", 0xff0000},
-                                            {"green", 0x00ff00}, {"blue", 0x0000ff},   {"yellow", 0xffff00},
-                                            {"cyan", 0x00ffff},  {"magenta", 0xff00ff}};
-    if (names.contains(text.toLower())) {
-        return QColor(names[text.toLower()]);
+    for (const auto& [name, color] : consoleColors) {
+        if (text.compare(QLatin1String(name), Qt::CaseInsensitive) == 0) {
+            return QColor(color);
+        }
     }
     return text.size() == 7 && text.startsWith(u'#') && QColor(text).isValid() ? std::optional(QColor(text))
                                                                                : std::nullopt;
@@ -45,9 +45,9 @@ bool isYesOrNo(const QString& text) {
     return isYes(text) || QStringList{"false", "no", "n", "0"}.contains(text, Qt::CaseInsensitive);
 }
 
-SourceEncoding parseEncoding(const QString& text) {
-    using enum SourceEncoding;
-    static const QHash<QString, SourceEncoding> names{
+UnmarkedEncoding parseEncoding(const QString& text) {
+    using enum UnmarkedEncoding;
+    static const QHash<QString, UnmarkedEncoding> names{
         {"bom", EightBit}, {"8-bit", EightBit}, {"utf-8", Utf8}, {"utf-16le", Utf16Le}, {"utf-16be", Utf16Be}};
     return names.value(text.toLower(), Detected);
 }
@@ -60,7 +60,7 @@ bool suits(const QString& key, const QString& value) {
         return parseColor(value).has_value();
     }
     if (key == "encoding") {
-        return parseEncoding(value) != SourceEncoding::Detected;
+        return parseEncoding(value) != UnmarkedEncoding::Detected;
     }
     if (key == "onboot") {
         return isYesOrNo(value) || QStringList{"once", "restart"}.contains(value, Qt::CaseInsensitive);
@@ -164,7 +164,7 @@ Properties::Keep Properties::keep() const {
     return isOn("keep") ? Keep::Always : Keep::Never;
 }
 
-SourceEncoding Properties::encoding() const {
+UnmarkedEncoding Properties::encoding() const {
     return parseEncoding(value("encoding"));
 }
 

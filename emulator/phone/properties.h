@@ -7,7 +7,7 @@
 namespace mshell {
 
 /// How a source file with no byte-order mark is read.
-enum class SourceEncoding { Detected, Utf8, Utf16Le, Utf16Be, EightBit };
+enum class UnmarkedEncoding { Detected, Utf8, Utf16Le, Utf16Be, EightBit };
 
 /// The settings of `mShell.prp`: lines of `key=value`. Lines that it does not know are kept as they are, and a value
 /// that it cannot read counts as not set.
@@ -37,7 +37,7 @@ public:
     QStringList automaticScripts() const;
     OnBoot onBoot() const;
     Keep keep() const;
-    SourceEncoding encoding() const;
+    UnmarkedEncoding encoding() const;
     unsigned permissions() const;
     ConsoleStyle consoleStyle() const;
 

@@ -40,15 +40,15 @@ m::SourceFile ScriptLoader::read(const QString& hostPath) {
     return {hostPath.toStdString(), std::move(bytes)};
 }
 
-m::SourceFile ScriptLoader::inEncoding(m::SourceFile file, SourceEncoding encoding) {
-    if (encoding == SourceEncoding::Detected || detectFormat(file.bytes).hasByteOrderMark) {
+m::SourceFile ScriptLoader::inEncoding(m::SourceFile file, UnmarkedEncoding encoding) {
+    if (encoding == UnmarkedEncoding::Detected || detectFormat(file.bytes).hasByteOrderMark) {
         return file;
     }
-    if (encoding == SourceEncoding::EightBit) {
+    if (encoding == UnmarkedEncoding::EightBit) {
         file.bytes = QString::fromLatin1(QByteArrayView(file.bytes)).toStdString();
     }
-    const char* utf16Mark = encoding == SourceEncoding::Utf16Le ? "\xff\xfe" : "\xfe\xff";
-    const bool isUtf16 = encoding == SourceEncoding::Utf16Le || encoding == SourceEncoding::Utf16Be;
+    const char* utf16Mark = encoding == UnmarkedEncoding::Utf16Le ? "\xff\xfe" : "\xfe\xff";
+    const bool isUtf16 = encoding == UnmarkedEncoding::Utf16Le || encoding == UnmarkedEncoding::Utf16Be;
     file.bytes.insert(0, isUtf16 ? utf16Mark : "\xef\xbb\xbf");
     return file;
 }
@@ -90,7 +90,7 @@ std::optional<m::SourceFile> ScriptLoader::findOnPhone(const PhonePath& path) {
     return file;
 }
 
-m::ModuleFinder ScriptLoader::finderFor(const m::SourceFile& script, SourceEncoding encoding) {
+m::ModuleFinder ScriptLoader::finderFor(const m::SourceFile& script, UnmarkedEncoding encoding) {
     const QFileInfo file(QString::fromStdString(script.path));
     // In the document folder, the phone's rules about links hold for modules too.
     const bool isAmongDocuments =
@@ -114,7 +114,7 @@ m::ModuleFinder ScriptLoader::finderFor(const m::SourceFile& script, SourceEncod
 }
 
 m::Compilation ScriptLoader::compile(const m::SourceFile& script, std::shared_ptr<const Library> library,
-                                     SourceEncoding encoding) {
+                                     UnmarkedEncoding encoding) {
     return m::compile(inEncoding(script, encoding), std::move(library), finderFor(script, encoding));
 }
 

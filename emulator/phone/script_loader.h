@@ -17,7 +17,7 @@ public:
     /// Reads no more than it takes to tell that a file is too large. Throws UserError.
     static m::SourceFile read(const QString& hostPath);
     /// Makes a file with no byte-order mark read as that encoding.
-    static m::SourceFile inEncoding(m::SourceFile file, SourceEncoding encoding);
+    static m::SourceFile inEncoding(m::SourceFile file, UnmarkedEncoding encoding);
     /// The name that a script in this file runs under.
     static QString nameOf(const QString& path);
     static bool isModule(const QString& path) { return path.endsWith(".mm", Qt::CaseInsensitive); }
@@ -33,11 +33,11 @@ public:
     std::optional<m::SourceFile> findScript(const QString& name);
 
     m::Compilation compile(const m::SourceFile& script, std::shared_ptr<const Library> library,
-                           SourceEncoding encoding = SourceEncoding::Detected);
+                           UnmarkedEncoding encoding = UnmarkedEncoding::Detected);
     /// Checks a `.mm` file as a module, and any other as a script.
     std::vector<Diagnostic> check(const m::SourceFile& file, std::shared_ptr<const Library> library);
     /// Finds the modules of this script, for as long as the loader lives.
-    m::ModuleFinder finderFor(const m::SourceFile& script, SourceEncoding encoding = SourceEncoding::Detected);
+    m::ModuleFinder finderFor(const m::SourceFile& script, UnmarkedEncoding encoding = UnmarkedEncoding::Detected);
     /// Throws ScriptError.
     std::optional<m::SourceFile> findOnPhone(const PhonePath& path);
 

@@ -2,6 +2,8 @@
 
 #include "emulator/modules/binding.h"
 #include "emulator/modules/library.h"
+#include "emulator/shell/m_shell.h"
+#include "emulator/shell/shell.h"
 #include "interpreter/library/time_text.h"
 #include "interpreter/runtime/equality.h"
 #include "interpreter/runtime/value_text.h"
@@ -30,7 +32,9 @@ Value start(Call& call) {
     Run& run = runOf(call);
     Phone& phone = phoneOf(call);
     std::optional<Launch> launch = run.script();
-    if (!call[0].isNull()) {
+    if (!call[0].isNull() && textArgument(call, 0) == Shell::scriptName) {
+        launch = mShellLaunch(phone);
+    } else if (!call[0].isNull()) {
         const QString name = textArgument(call, 0);
         const auto file = phone.loader().findScript(name);
         if (!file) {

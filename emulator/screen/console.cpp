@@ -38,6 +38,7 @@ void Console::clear() {
 void Console::setReading(bool isReading) {
     if (isReading != isReading_) {
         isReading_ = isReading;
+        assistant_ = nullptr;
         onChange_();
     }
 }
@@ -59,7 +60,7 @@ std::optional<QString> Console::takeLine() {
 bool Console::press(KeyId id, Uptime now) {
     if (phoneKeyFor(id).key == Key::Go) {
         finishLine();
-    } else if (!editor_.press(id, now)) {
+    } else if (!(assistant_ && assistant_(id, editor_)) && !editor_.press(id, now)) {
         return false;
     }
     scrollBack_ = 0;

@@ -35,6 +35,9 @@ public:
     /// While a script reads, the console shows a cursor and takes the keys.
     void setReading(bool isReading);
     bool isReading() const { return isReading_; }
+    /// Until the reading ends, it is offered each key first, with Up and Down, which then do not scroll.
+    void setAssistant(std::function<bool(KeyId, TextEditor&)> takesKey) { assistant_ = std::move(takesKey); }
+    bool hasAssistant() const { return static_cast<bool>(assistant_); }
     /// Enters a whole line as if it had been typed. It waits for takeLine(), also if no script reads yet.
     void enterLine(const QString& line);
     bool hasLine() const { return !lines_.empty(); }
@@ -58,6 +61,7 @@ private:
 
     const ConsoleStyle& style_;
     std::function<void()> onChange_;
+    std::function<bool(KeyId, TextEditor&)> assistant_;
     QString text_;
     TextEditor editor_;
     std::deque<QString> lines_;

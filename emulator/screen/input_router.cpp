@@ -158,7 +158,8 @@ bool InputRouter::scrollForKey(Key key) {
 
 bool InputRouter::scrollConsoleForKey(Key key) {
     const View& view = *screen_.front();
-    const bool isForScript = view.commands().keyMode() != KeyMode::Ignored && !isPageKey(key);
+    const bool isForScript =
+        (view.commands().keyMode() != KeyMode::Ignored || view.console().hasAssistant()) && !isPageKey(key);
     if (scrollDirection(key) == 0 || isForScript) {
         return false;
     }

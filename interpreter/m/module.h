@@ -6,6 +6,9 @@
 
 namespace mshell::m {
 
+/// Stands for a place in what a shell was given before the present input.
+constexpr Span earlierInput{UINT32_MAX, UINT32_MAX};
+
 struct Variable {
     /// A register for a local, a static for a global.
     int place = 0;
@@ -22,6 +25,16 @@ struct DeclaredFunction {
     bool isForwardOnly = false;
 };
 
+struct Module;
+
+/// What a name in a `use` clause stands for.
+struct UsedModule {
+    /// Null if it could not be loaded.
+    const Module* module = nullptr;
+    bool isOptional = false;
+    std::string name;
+};
+
 /// A script, a module in a file, or a native module, as the compiler knows it.
 struct Module {
     /// In lower case. Empty for the script and for the builtins.
@@ -35,6 +48,8 @@ struct Module {
     Variables globals;
     /// Those that the resolver has come past.
     std::unordered_map<std::string_view, DeclaredFunction> functions;
+    /// By lower-case name or alias. These too are those that the resolver has come past.
+    std::map<std::string, UsedModule> used;
     FunctionId mainCode;
     int startedSlot = 0;
 

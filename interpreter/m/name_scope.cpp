@@ -46,9 +46,12 @@ void NameScope::import(Import& import) {
 }
 
 void NameScope::addName(const Name& name, const Used& used) {
-    const auto [entry, isNew] = used_.try_emplace(lowerCase(name.text), used);
+    const auto [entry, isNew] = module_.used.try_emplace(lowerCase(name.text), used);
     if (entry->second.name != used.name) {
         module_.errors.add(name.span, code(name.text) + " already stands for the module " + code(entry->second.name));
+    } else if (entry->second.module == nullptr && used.module != nullptr) {
+        // A shell may find a module that was missing before.
+        entry->second = used;
     } else if (!isNew) {
         entry->second.isOptional = entry->second.isOptional || used.isOptional;
     }
@@ -76,7 +79,7 @@ std::optional<NameScope::Used> NameScope::ownerOf(const Reference& reference) {
         return Used{reference.prefix == Prefix::Main ? &registry_.script() : &module_};
     }
     const std::string name = lowerCase(reference.module.text);
-    if (const auto used = used_.find(name); used != used_.end()) {
+    if (const auto used = module_.used.find(name); used != module_.used.end()) {
         return used->second;
     }
     if (name == module_.name) {
@@ -84,7 +87,7 @@ std::optional<NameScope::Used> NameScope::ownerOf(const Reference& reference) {
     }
     if (module_.errors.accepts(reference.span)) {
         std::vector<std::string_view> names;
-        for (const auto& entry : used_) {
+        for (const auto& entry : module_.used) {
             names.push_back(entry.first);
         }
         const bool isVariable = (locals_ != nullptr ? *locals_ : module_.globals).contains(reference.module.text);

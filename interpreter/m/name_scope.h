@@ -24,12 +24,7 @@ public:
     void bindCallee(Reference& reference);
 
 private:
-    struct Used {
-        /// Null if it could not be loaded.
-        const Module* module = nullptr;
-        bool isOptional = false;
-        std::string name;
-    };
+    using Used = UsedModule;
 
     /// Nothing if the prefix names no module, which is then reported.
     std::optional<Used> ownerOf(const Reference& reference);
@@ -47,7 +42,6 @@ private:
     ModuleRegistry& registry_;
     ProgramBuilder& program_;
     const Variables* locals_ = nullptr;
-    std::map<std::string, Used> used_;
 };
 
 } // namespace mshell::m

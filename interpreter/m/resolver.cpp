@@ -53,7 +53,10 @@ private:
     void checkArgumentCount(const expression::Call& call);
     void resolveTarget(Reference& target, const statement::Assign* assignment = nullptr);
     void checkVersionAssignment(const Reference& target, const statement::Assign* assignment);
-    std::string onLine(Span span) const { return "on line " + std::to_string(module_.errors.lineOf(span)); }
+    std::string onLine(Span span) const {
+        return span.begin == earlierInput.begin ? "in an earlier input"
+                                                : "on line " + std::to_string(module_.errors.lineOf(span));
+    }
 
     void resolve(Block& block) {
         for (Statement& statement : block) {

@@ -65,6 +65,9 @@ public:
     void refund(std::size_t bytes) { usedBytes_ -= bytes; }
     /// Throws ErrNoMemory if that much could never be had. Guards sizes before they are multiplied or used.
     void requirePossible(double bytes) const;
+    std::size_t limit() const { return options_.limit; }
+    /// It never goes below what is in use.
+    void setLimit(std::size_t bytes) { options_.limit = std::max(bytes, usedBytes_); }
     /// How much of `wantedBytes` may be set aside for growth without bringing the limit near.
     std::size_t spare(std::size_t wantedBytes) const {
         return std::min(wantedBytes, (options_.limit - usedBytes_) / 4);

@@ -20,27 +20,54 @@ constexpr std::size_t firstFrames = 32;
 Process::Process(Program program, Host& host, HeapOptions heapOptions)
     : program_(std::move(program)), host_(host), heap_(heapOptions, [this] { markRoots(); }),
       entries_(program_.entryCount), frames_(firstFrames) {
-    frame_ = frames_.data();
     lastFrame_ = &frames_.back();
-    load();
+    std::size_t stackSlots = firstStackSlots;
+    for (Function& function : program_.functions) {
+        functions_.push_back(&function);
+        stackSlots = std::max(stackSlots, link(function));
+    }
+    loadStatics(0, stackSlots);
     start(program_.start);
 }
 
-void Process::load() {
-    std::size_t largestFrame = firstStackSlots;
-    for (Function& function : program_.functions) {
-        functions_.push_back(&function);
-        largestFrame = std::max<std::size_t>(largestFrame, function.frameSize);
-        for (int entry = function.firstEntry; const int offset : function.entryOffsets) {
-            entries_[entry++] = {&function.code[offset], &function, function.frameSize};
+void Process::update(ProgramUpdate update) {
+    program_.entryCount = update.entryCount;
+    entries_.resize(update.entryCount);
+    auto stackSlots = static_cast<std::size_t>(stackEnd_ - stackBottom_);
+    for (auto& [id, function] : update.functions) {
+        if (id.index == std::ssize(program_.functions)) {
+            functions_.push_back(&program_.functions.emplace_back());
         }
+        Function& place = program_.functions[id.index];
+        place = std::move(function);
+        stackSlots = std::max(stackSlots, link(place));
     }
-    slots_.resize(program_.statics.size() + largestFrame);
-    stackBottom_ = slots_.data() + program_.statics.size();
-    stackEnd_ = stackBottom_ + largestFrame;
-    frames_.front() = {halt_.data(), stackBottom_, nullptr};
-    for (Value* slot = stackBottom_; const StaticValue& value : program_.statics) {
-        *--slot = valueOf(value);
+    const std::size_t firstNew = program_.statics.size();
+    std::ranges::move(update.statics, std::back_inserter(program_.statics));
+    const std::size_t limit = heap_.limit();
+    heap_.setLimit(SIZE_MAX / 2);
+    loadStatics(firstNew, stackSlots);
+    heap_.setLimit(limit);
+}
+
+std::size_t Process::link(Function& function) {
+    for (int entry = function.firstEntry; const int offset : function.entryOffsets) {
+        entries_[entry++] = {&function.code[offset], &function, function.frameSize};
+    }
+    return function.frameSize;
+}
+
+void Process::loadStatics(std::size_t firstNew, std::size_t stackSlots) {
+    std::vector<Value> slots(program_.statics.size() + stackSlots);
+    Value* bottom = slots.data() + program_.statics.size();
+    std::copy(stackBottom_ - firstNew, stackBottom_, bottom - firstNew);
+    slots_ = std::move(slots);
+    stackBottom_ = bottom;
+    stackEnd_ = bottom + stackSlots;
+    frame_ = frames_.data();
+    *frame_ = {halt_.data(), stackBottom_, nullptr};
+    for (std::size_t index = firstNew; index < program_.statics.size(); ++index) {
+        *(stackBottom_ - index - 1) = valueOf(program_.statics[index]);
         heap_.forgetNewObjects();
     }
 }
@@ -72,6 +99,9 @@ Value Process::valueOf(const StaticValue& value) {
 
 void Process::start(FunctionId function) {
     const Entry& entry = entries_[functions_[function.index]->entryFor(0)];
+    continuation_ = nullptr;
+    thrown_ = {};
+    passedTrap_.reset();
     frame_ = &frames_[1];
     *frame_ = {entry.code, stackBottom_, entry.function};
     state_ = State::Ready;

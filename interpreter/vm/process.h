@@ -35,8 +35,11 @@ public:
     void wake() { state_ = State::Ready; }
     /// Makes the call that the process waits in throw.
     void interrupt(const ScriptError& error);
-    /// Makes a Finished process call one of its functions, with no arguments and with its globals as they are.
+    /// Drops what it is doing, to call one of its functions with no arguments and with its globals as they are.
     void start(FunctionId function);
+    /// Gives more code to a process that has Finished or Failed. Its constants may go past the limit on memory, so that
+    /// a full process can still be told to let go of something.
+    void update(ProgramUpdate update);
     /// Ends the process from inside a native function, as an exception would that nothing can catch.
     void fail(std::string message, std::string note);
     /// A native function calls this before it does anything in order to wait. It does not return if the call is part
@@ -93,7 +96,10 @@ private:
         std::ptrdiff_t frameSize;
     };
 
-    void load();
+    /// Returns the size of its frame.
+    std::size_t link(Function& function);
+    /// Makes an empty stack below all statics, and gives those from `firstNew` on their first values.
+    void loadStatics(std::size_t firstNew, std::size_t stackSlots);
     Value valueOf(const StaticValue& value);
     void markRoots();
     /// Makes room for one more frame, and for that many registers from the running frame's base. Moves the stack and

@@ -84,4 +84,15 @@ struct Program {
     FunctionId start;
 };
 
+/// What a program has gained since the last update.
+struct ProgramUpdate {
+    /// By rising number. Each is new, or takes the place of one with the same arity.
+    std::vector<std::pair<FunctionId, Function>> functions;
+    /// They follow those that there are.
+    std::vector<StaticValue> statics;
+    int entryCount = 0;
+    /// What is to run now.
+    FunctionId start;
+};
+
 } // namespace mshell

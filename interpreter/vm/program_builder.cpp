@@ -54,6 +54,28 @@ Program ProgramBuilder::finish(FunctionId start) && {
     return std::move(program_);
 }
 
+void ProgramBuilder::reopen(FunctionId id) {
+    Function& former = function(id);
+    Function empty{former, former.arity};
+    empty.firstEntry = former.firstEntry;
+    former = std::move(empty);
+    reopened_.insert(id);
+}
+
+ProgramUpdate ProgramBuilder::takeUpdate(FunctionId start) {
+    ProgramUpdate update{
+        {}, {program_.statics.begin() + takenStatics_, program_.statics.end()}, program_.entryCount, start};
+    takenStatics_ = std::ssize(program_.statics);
+    while (takenFunctions_ < std::ssize(program_.functions)) {
+        reopened_.insert({takenFunctions_++});
+    }
+    for (const FunctionId id : reopened_) {
+        update.functions.emplace_back(id, function(id));
+    }
+    reopened_.clear();
+    return update;
+}
+
 FunctionBuilder::FunctionBuilder(Function& function, std::shared_ptr<const Source> source, int variableCount)
     : function_(function), top_(variableCount) {
     function.source = std::move(source);

@@ -3,6 +3,7 @@
 #include "interpreter/vm/program.h"
 
 #include <map>
+#include <set>
 
 namespace mshell {
 
@@ -27,10 +28,19 @@ public:
 
     Program finish(FunctionId start) &&;
 
+    /// Empties a function, so that it can be given other code.
+    void reopen(FunctionId id);
+    /// For a program that grows while it runs.
+    ProgramUpdate takeUpdate(FunctionId start);
+
 private:
     Program program_;
     std::map<StaticValue, int> constants_;
     std::map<const NativeFunction*, FunctionId> natives_;
+    /// How much of the program the updates have had, and what of that has changed since.
+    int takenFunctions_ = 0;
+    std::ptrdiff_t takenStatics_ = 0;
+    std::set<FunctionId> reopened_;
 };
 
 /// A place in the code that jumps can name before it is known.
