@@ -21,7 +21,7 @@ function reply()
   return sent[len(sent)-1]["text"]
 end
 
-function test_run_starts_a_script_in_front_with_its_arguments_and_stop_ends_it()
+function test_run_starts_a_script_with_its_arguments_and_stop_ends_it()
   allowControl();
   sim.start("watch");
   sim.sms(..owner, "MCtl  RUN Track 12  34 ");
@@ -59,7 +59,7 @@ function test_a_command_that_makes_no_sense_is_dropped()
   sim.expect([sim.running(), sim.sent(), sms.inbox()], [[], [], []])
 end
 
-function test_status_answers_the_sender_or_another_number_whatever_the_permissions()
+function test_status_answers_the_sender_or_another_with_no_permission()
   allowControl();
   sim.perms(0);
   sim.cell(["cid": 7, "lac": 8, "signal": 9]);
@@ -135,7 +135,7 @@ function test_keep_decides_whether_m_yields_to_the_system()
   end
 end
 
-function test_what_a_script_writes_to_the_properties_counts_from_the_next_boot()
+function test_properties_that_a_script_writes_count_from_the_next_boot()
   kit.write(..settings, "perms=1\r\n");
   kit.write("net.m", "use gsm try print gsm.cid() catch e by print substr(e, 0, 15) end");
   sim.start("net");
