@@ -1,7 +1,7 @@
 #include "app/ide/editor/editor.h"
 
+#include "app/ide/editor/joined_edits.h"
 #include "app/ide/editor/m_highlighter.h"
-#include "app/ide/editor/text_edits.h"
 #include "emulator/screen/theme_painter.h"
 
 #include <QFileInfo>
@@ -117,7 +117,7 @@ void Editor::setContents(const std::string& utf8, const QString& suggestedName) 
 }
 
 void Editor::replaceText(std::string_view utf8) {
-    const std::vector<TextEdit> edits = editsBetween(view(), utf8);
+    const std::vector<TextEdit> edits = editsTowards(*this, utf8);
     beginUndoAction();
     // Backwards, so that the offsets stay true.
     std::for_each(edits.rbegin(), edits.rend(),

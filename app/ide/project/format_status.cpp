@@ -92,7 +92,7 @@ void FormatStatus::addLineEndActions() {
                                       {QsciScintilla::EolMac, tr("CR (classic Mac OS)")}}) {
         QAction* action = lineEndMenu_->addAction(title, this, [this, mode = mode] {
             tabs_.current().setEolMode(mode);
-            tabs_.current().convertEols(mode);
+            tabs_.current().replaceText(withLineEnds(tabs_.current().view(), mode));
             showFormat();
         });
         action->setCheckable(true);

@@ -19,4 +19,10 @@ LineEnds LineEnds::of(std::string_view text) {
     return found;
 }
 
+std::string withLineEnds(std::string_view text, QsciScintilla::EolMode mode) {
+    const char* end = mode == QsciScintilla::EolWindows ? "\r\n" : mode == QsciScintilla::EolMac ? "\r" : "\n";
+    QByteArray bytes(text.data(), std::ssize(text));
+    return bytes.replace("\r\n", "\n").replace('\r', '\n').replace('\n', end).toStdString();
+}
+
 } // namespace mshell

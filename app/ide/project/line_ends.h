@@ -15,4 +15,6 @@ struct LineEnds {
     bool areMixed = false;
 };
 
+std::string withLineEnds(std::string_view text, QsciScintilla::EolMode mode);
+
 } // namespace mshell

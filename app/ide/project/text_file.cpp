@@ -77,7 +77,7 @@ std::string TextFile::load(std::optional<Encoding> encoding) {
     }
     const auto refuseZeros = [this](const std::string& text) {
         if (text.find('\0') != std::string::npos) {
-            throw BinaryFileError(tr("cannot open %1: it is no text file").arg(path));
+            throw BinaryFileError(tr("cannot open %1: it has zero bytes, so it is no text file").arg(path));
         }
     };
     if (!isWide(found.encoding)) {

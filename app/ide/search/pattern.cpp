@@ -127,13 +127,12 @@ QString Pattern::expand(const QString& replacement, const Match& match) const {
 }
 
 std::string Pattern::replace(std::string_view text, std::span<const Match> matches, const QString& replacement) const {
-    const auto mode = LineEnds::of(text).first;
-    const QString lineEnd = mode == QsciScintilla::EolWindows ? "\r\n" : mode == QsciScintilla::EolMac ? "\r" : "\n";
+    const QsciScintilla::EolMode mode = LineEnds::of(text).first.value_or(QsciScintilla::EolUnix);
     std::string replaced;
     std::size_t done = 0;
     for (const Match& match : matches) {
         replaced += text.substr(done, match.begin - done);
-        replaced += withLineFeeds(expand(replacement, match)).replace(u'\n', lineEnd).toStdString();
+        replaced += withLineEnds(expand(replacement, match).toStdString(), mode);
         done = match.end;
     }
     return replaced.append(text.substr(done));

@@ -143,6 +143,27 @@ private Q_SLOTS:
         QCOMPARE(ide.editor().text(), "a=1;\r\nkeep\nb=2;");
     }
 
+    void replacingVeryManyKeepsTheMarkersAndTheCursor() {
+        const Ide ide;
+        Editor& editor = ide.editor();
+        const QString before = QString("total=1; // é\r\n\n").repeated(400);
+        editor.setContents(before.toStdString());
+        constexpr int marker = 9;
+        editor.markerDefine(Editor::Circle, marker);
+        const int onMatch = editor.markerAdd(100, marker);
+        const int between = editor.markerAdd(301, marker);
+        editor.goTo({501, 1});
+        fillReplaceBar(ide, "total", "n");
+        clickButton(ide.window, "replaceAll");
+        QCOMPARE(editor.text(), QString(before).replace("total", "n"));
+        QCOMPARE(ide.cursor().y(), 500);
+        QCOMPARE(editor.markerLine(onMatch), 100);
+        QCOMPARE(editor.markerLine(between), 301);
+        pressKey(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(editor.text(), before);
+        QCOMPARE(editor.markerLine(between), 301);
+    }
+
     void enterReplacesOneMatchAndMovesPastWhatItWrote() {
         const Ide ide;
         ide.editor().setContents("a a a");
