@@ -212,7 +212,7 @@ void ShellCompiler::fillDefaults(expression::Call& call) {
 InteractiveCompiler::Step ShellCompiler::compileTree(bool echoes) {
     const std::size_t moduleCount = modules_.all().size();
     modules_.forgetFrom(moduleCount);
-    const auto before = std::tuple(script_.globals, script_.functions, script_.used);
+    const auto before = std::tuple(script_.functions, script_.used);
 
     std::vector<Succession> successions;
     if (script_.errors.isEmpty()) {
@@ -223,7 +223,9 @@ InteractiveCompiler::Step ShellCompiler::compileTree(bool echoes) {
     script_.required.clear();
     script_.lacksRequired = false;
     if (!errors.empty() || script_.tree.statements.empty()) {
-        std::tie(script_.globals, script_.functions, script_.used) = before;
+        std::tie(script_.functions, script_.used) = before;
+        std::erase_if(script_.globals,
+                      [](const auto& entry) { return entry.second.declaration.begin != earlierInput.begin; });
         modules_.forgetFrom(moduleCount);
         return {std::nullopt, std::move(errors)};
     }
