@@ -1,5 +1,6 @@
 target_sources(emulator PRIVATE
     byte_stream.cpp
+    drive_eraser.cpp
     drives.cpp
     file_attributes.cpp
     file_manager.cpp

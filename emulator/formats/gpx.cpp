@@ -3,6 +3,7 @@
 #include "emulator/formats/xml_input.h"
 
 #include <QDateTime>
+#include <QLocale>
 
 #include <cmath>
 
@@ -75,6 +76,25 @@ std::vector<TrackPoint> readGpx(InputFile& file) {
         }
     }
     return std::move(*std::find_if(points.begin(), points.end() - 1, [](const auto& found) { return !found.empty(); }));
+}
+
+QByteArray gpxOf(const Track& track) {
+    const auto decimal = [](double value) { return QByteArray::number(value, 'f', QLocale::FloatingPointShortest); };
+    const qint64 start = track.points().front().time.value_or(0);
+    QByteArray bytes = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                       "<gpx version=\"1.1\" creator=\"mShell\" xmlns=\"http://www.topografix.com/GPX/1/1\">\n"
+                       "<trk><trkseg>\n";
+    for (std::size_t index = 0; index < track.points().size(); ++index) {
+        const QGeoCoordinate& place = track.points()[index].position;
+        const auto time =
+            QDateTime::fromMSecsSinceEpoch(start + std::llround(std::ceil(track.arrivalAt(index))), Qt::UTC);
+        bytes += "<trkpt lat=\"" + decimal(place.latitude()) + "\" lon=\"" + decimal(place.longitude()) + "\">";
+        if (!std::isnan(place.altitude())) {
+            bytes += "<ele>" + decimal(place.altitude()) + "</ele>";
+        }
+        bytes += "<time>" + time.toString(Qt::ISODateWithMs).toLatin1() + "</time></trkpt>\n";
+    }
+    return bytes + "</trkseg></trk>\n</gpx>\n";
 }
 
 } // namespace mshell

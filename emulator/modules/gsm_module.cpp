@@ -20,6 +20,11 @@ Value awaitChange(Call& call) {
                           [hasChanged](Call& /*call*/) { return Value::boolean(hasChanged()); });
 }
 
+template <QString Identity::*Field>
+Value ofIdentity(Call& call) {
+    return toValue(call, phoneOf(call).identity().*Field);
+}
+
 } // namespace
 
 NativeModule gsmModule() {
@@ -38,10 +43,10 @@ NativeModule gsmModule() {
              [](Call& call) -> Value { return phoneOf(call).network().signal(); }, reads},
         },
         {
-            {"imei", std::u16string(Network::imei), "The phone's serial number."},
-            {"imsi", std::u16string(Network::imsi), "The SIM card's number.",
+            computedConstant("imei", ofIdentity<&Identity::imei>, "The phone's serial number."),
+            {"imsi", NativeFunction("imsi", {}, ofIdentity<&Identity::imsi>), "The SIM card's number.",
              [](CallSite& site) { site.limitedIf(!site.isOnSonyEricsson(), "the Nokia 6600 gives only zeros"); }},
-            {"number", std::u16string(Network::number), "The phone's own number."},
+            computedConstant("number", ofIdentity<&Identity::number>, "The phone's own number."),
         }};
 }
 

@@ -1,6 +1,7 @@
 target_sources(emulator PRIVATE
     application.cpp
     clock.cpp
+    identity.cpp
     messaging.cpp
     network.cpp
     phone.cpp
@@ -11,4 +12,5 @@ target_sources(emulator PRIVATE
     script.cpp
     script_loader.cpp
     sms_control.cpp
+    time_skip.cpp
 )

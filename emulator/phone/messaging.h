@@ -16,6 +16,8 @@ public:
     Messaging(const Clock& clock, const Network& network, Database& database, MessageStore& store);
 
     void apply(const event::Sms& sms);
+    /// Drops the messages that have not arrived yet.
+    void reset() { underWay_.clear(); }
     /// Puts one message for each recipient in the sent folder. Throws ErrArgument or ErrNotReady.
     void send(const QStringList& recipients, const QString& text, int bits);
 

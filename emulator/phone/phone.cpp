@@ -1,8 +1,10 @@
 #include "emulator/phone/phone.h"
 
+#include "emulator/files/drive_eraser.h"
 #include "emulator/phone/application.h"
 #include "emulator/phone/phone_error.h"
 #include "emulator/phone/sms_control.h"
+#include "emulator/phone/time_skip.h"
 #include "emulator/shell/shell.h"
 
 namespace mshell {
@@ -29,11 +31,13 @@ Phone::Phone(const PhoneOptions& options)
       messaging_(clock_, network_, database_, messages_), sound_(clock_, {.cutsAtStart = !isSonyEricsson()}),
       scheduler_(*this) {
     application_ = std::make_unique<Application>(*this);
+    timeSkip_ = std::make_unique<TimeSkip>(*this);
     messaging_.setInterceptor([this](const Message& sms) { return obeyControlSms(*this, sms.address, sms.text); });
     if (!folder_.isTemporary()) {
         // The database holds the folder's version, so it is the first thing to be checked and to be made.
         database_.check();
         showUnread();
+        identity_ = Identity::load(database_);
         properties_ = loadProperties();
     }
     applyProperties();
@@ -96,6 +100,44 @@ Properties Phone::loadProperties() {
     return Properties::load(drives_.locate(propertiesPath()).target);
 }
 
+void Phone::setClock(const event::ClockSet& setting) {
+    clock_.setLocal(setting.local, setting.zone);
+    Q_EMIT settingsChanged();
+}
+
+void Phone::changeIdentity(const event::IdentityChange& change) {
+    const Identity changed{change.imei.value_or(identity_.imei), change.imsi.value_or(identity_.imsi),
+                           change.number.value_or(identity_.number)};
+    changed.save(database_);
+    identity_ = changed;
+    Q_EMIT settingsChanged();
+}
+
+void Phone::reset() {
+    application_->exit();
+    timeSkip_->cancel();
+    messaging_.reset();
+    network_.reset();
+
+    Transaction transaction(database_);
+    for (const RecordId id : contacts_.ids()) {
+        contacts_.remove(id);
+    }
+    for (const RecordId id : messages_.ids()) {
+        messages_.remove(id);
+    }
+    cells_.clear();
+    Identity().save(database_);
+    transaction.commit();
+    identity_ = {};
+    Q_EMIT settingsChanged();
+    Q_EMIT wasReset();
+
+    eraseDrives(files_);
+    application_->start();
+    listScripts();
+}
+
 void Phone::applyProperties() {
     permissions_ = properties_.permissions();
     screen_.setConsoleStyle(properties_.consoleStyle());
@@ -148,6 +190,11 @@ void Phone::post(const Event& event) {
                    [&](const event::MenuChoice& choice) { byUser().chooseMenuItem(choice.item); },
                    [&](const event::Reboot& /*reboot*/) { application_->reboot(); },
                    [&](const event::LowMemory& /*shortage*/) { application_->yieldMemory(); },
+                   [&](const event::ClockSet& setting) { setClock(setting); },
+                   [&](const event::ClockSkip& skip) { timeSkip_->add(skip.milliseconds); },
+                   [&](const event::PermissionsChange& change) { setProperty("perms", QString::number(change.bits)); },
+                   [&](const event::IdentityChange& change) { changeIdentity(change); },
+                   [&](const event::Reset& /*reset*/) { reset(); },
                    [&](const auto& ofNetwork) { network_.apply(ofNetwork); },
                },
                event);

@@ -2,6 +2,7 @@
 
 #include "emulator/files/file_system.h"
 #include "emulator/formats/transfer.h"
+#include "emulator/phone/identity.h"
 #include "emulator/phone/messaging.h"
 #include "emulator/phone/properties.h"
 #include "emulator/phone/scheduler.h"
@@ -13,6 +14,7 @@
 namespace mshell {
 
 class Application;
+class TimeSkip;
 
 struct PhoneOptions {
     /// Where the phone is kept. With none it is new, and thrown away afterwards.
@@ -39,10 +41,14 @@ public:
     FileSystem& files() { return files_; }
     ScriptLoader& loader() { return loader_; }
     const Network& network() const { return network_; }
+    const Identity& identity() const { return identity_; }
     Messaging& messaging() { return messaging_; }
     SoundUnit& sound() { return sound_; }
     Scheduler& scheduler() { return scheduler_; }
+    TimeSkip& timeSkip() { return *timeSkip_; }
     Application& application() { return *application_; }
+    /// Whether it will be thrown away.
+    bool isTemporary() const { return folder_.isTemporary(); }
     bool isSonyEricsson() const { return screen_.skin().family == Family::Uiq; }
     /// Stops all scripts, and makes this another model with the same data.
     void setSkin(Skin skin);
@@ -84,10 +90,17 @@ Q_SIGNALS:
     void refused(const mshell::Script& script, unsigned permissions);
     void modelChanged();
     void propertiesChanged();
+    /// The identity or the clock's setting may have changed.
+    void settingsChanged();
+    /// It is a new phone now, so nothing that was done before can be undone.
+    void wasReset();
     /// A script has called `files.edit`. The cursor counts characters.
     void editRequested(const QString& hostPath, qint64 cursor);
 
 private:
+    void setClock(const event::ClockSet& setting);
+    void changeIdentity(const event::IdentityChange& change);
+    void reset();
     void applyProperties();
     void showReception();
     void showUnread();
@@ -107,9 +120,11 @@ private:
     Network network_;
     Messaging messaging_;
     SoundUnit sound_;
+    Identity identity_;
     Properties properties_;
     unsigned permissions_ = 0;
     std::unique_ptr<Application> application_;
+    std::unique_ptr<TimeSkip> timeSkip_;
     /// Last, since its scripts use all the rest until they are gone.
     Scheduler scheduler_;
 };

@@ -85,8 +85,15 @@ Value clock(Call& call) {
     constexpr int farthestZone = 24 * 3600;
     const double local = parseTime(call.text(0));
     const auto zone = static_cast<int>(call.integerIn(1, -farthestZone, farthestZone, Error::ExcValueOutOfRange));
-    phoneOf(call).clock().setLocal(local, zone);
+    phoneOf(call).post(event::ClockSet{local, zone});
     return settle(call);
+}
+
+Value skip(Call& call) {
+    if (call.number(0) >= 0) {
+        phoneOf(call).post(event::ClockSkip{call.number(0)});
+    }
+    return wait(call);
 }
 
 Value sms(Call& call) {
@@ -168,13 +175,38 @@ Value importData(Call& call) {
 }
 
 Value route(Call& call) {
+    if (call[0].isNull()) {
+        return perform(call, {event::RouteEnd()});
+    }
     const Route route = readRouteFile(dataFileArgument(call), call.number(1));
-    phoneOf(call).post(event::RouteStart{route.track});
+    phoneOf(call).post(event::RouteStart{route.track, call.number(2), call.number(3)});
     return settle(call, route.track.duration());
 }
 
+Value play(Call& call) {
+    const double rate = call.number(0);
+    phoneOf(call).post(event::RoutePlay{rate, call[1].isNull() ? std::nullopt : std::optional(call.number(1))});
+    return settle(call);
+}
+
+Value identity(Call& call) {
+    event::IdentityChange change;
+    forEachField(call, 0, [&](const QString& key, Value value) {
+        if (key == "imei" || key == "imsi") {
+            (key == "imei" ? change.imei : change.imsi) = toQString(textOf(value));
+        } else if (key == "number") {
+            change.number = toQString(textOf(value));
+        } else {
+            throwError(Error::ErrBadName, "an identity has the keys imei, imsi and number, and no `" + key + "`");
+        }
+    });
+    phoneOf(call).post(change);
+    return settle(call);
+}
+
 Value perms(Call& call) {
-    phoneOf(call).setProperty("perms", QString::number(call.integerIn(0, 0, UINT16_MAX, Error::ExcValueOutOfRange)));
+    const auto bits = static_cast<unsigned>(call.integerIn(0, 0, UINT16_MAX, Error::ExcValueOutOfRange));
+    phoneOf(call).post(event::PermissionsChange{bits});
     return settle(call);
 }
 
@@ -223,6 +255,7 @@ NativeModule simModule() {
          start},
         {"running()", "The names of the running scripts, in starting order.", running},
         {"wait(ms)", "Lets that much phone time pass.", wait},
+        {"skip(ms)", "The same as `sim.wait`, but it takes no wall time on the real clock either.", skip},
         {"expect(actual, expected)", "Fails the run unless the two are `equal`.", expect},
         {"clock(text, zone=3600)", "Sets the local time, as `YYYY-MM-DD hh:mm:ss`, and its seconds ahead of UTC.",
          clock},
@@ -233,10 +266,18 @@ NativeModule simModule() {
          "coverage.",
          cell},
         {"position(lat, lon)", "Moves the phone, to be served by the nearest known cell that reaches it.", position},
-        {"route(file, kmh=50)", "Starts the phone along a GPX or NMEA track, and returns how many ms that takes.",
+        {"route(file, kmh=50, rate=1, from=0)",
+         "Starts the phone along a GPX or NMEA track as `sim.play` does, and returns how many ms the whole track takes "
+         "at rate 1. Null unloads the track.",
          route},
+        {"play(rate=1, from=null)",
+         "Goes on along the track, `rate` times as fast as its own pace and from `from` ms into it. Rate 0 pauses.",
+         play},
         {"import(file)", "Loads contacts, messages or cells, and returns how many the file has.", importData},
         {"perms(bits)", "Sets the permissions of scripts.", perms},
+        {"identity(fields)", "Changes any of `imei`, `imsi` and `number`.", identity},
+        {"reset()", "Stops the scripts, and erases all that the phone holds. A document folder on the computer stays.",
+         [](Call& call) { return perform(call, {event::Reset()}); }},
         {"prop(key, value)", "Sets a property of `mShell.prp`.", prop},
         {"reboot()", "Stops all scripts and boots the phone, so that `onboot` and `autogo` take effect.",
          [](Call& call) { return perform(call, {event::Reboot()}); }},

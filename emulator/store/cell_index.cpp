@@ -12,18 +12,8 @@ namespace {
 
 using Vector = CellIndex::Vector;
 
-// The radius with which QGeoCoordinate measures.
-constexpr double earthRadius = 6371007.2;
 constexpr std::ptrdiff_t leafSize = 16;
 constexpr std::size_t mostEdits = 4096;
-
-Vector onUnitSphere(double latitude, double longitude) {
-    // A place with several names must be one point, or rounding would decide ties.
-    const double phi = qDegreesToRadians(latitude);
-    const double lambda = qDegreesToRadians(longitude == -180 ? 180 : longitude);
-    const double fromAxis = std::abs(latitude) == 90 ? 0 : std::cos(phi);
-    return {fromAxis * std::cos(lambda), fromAxis * std::sin(lambda), std::sin(phi)};
-}
 
 double squaredDistanceToBox(const Vector& point, const Vector& low, const Vector& high) {
     double sum = 0;
@@ -37,7 +27,7 @@ double squaredDistanceToBox(const Vector& point, const Vector& low, const Vector
 double squaredChord(double metres) {
     // Rounding must not leave out a position that lies on the rim.
     constexpr double slack = 1e-6;
-    const double angle = (metres + slack) / earthRadius;
+    const double angle = (metres + slack) / CellIndex::earthRadius;
     return angle >= std::numbers::pi ? std::numeric_limits<double>::infinity() : std::pow(2 * std::sin(angle / 2), 2);
 }
 
@@ -66,6 +56,14 @@ struct CellIndex::Search {
     Rank rankOf(const Node& node) const { return {squaredDistanceToBox(position, node.low, node.high), node.lowestId}; }
     bool isImprovedBy(const Rank& rank, double reach) const { return rank.first <= reach && (!best || rank < *best); }
 };
+
+Vector CellIndex::onUnitSphere(double latitude, double longitude) {
+    // A place with several names must be one point, or rounding would decide ties.
+    const double phi = qDegreesToRadians(latitude);
+    const double lambda = qDegreesToRadians(longitude == -180 ? 180 : longitude);
+    const double fromAxis = std::abs(latitude) == 90 ? 0 : std::cos(phi);
+    return {fromAxis * std::cos(lambda), fromAxis * std::sin(lambda), std::sin(phi)};
+}
 
 CellIndex::Disc::Disc(qint64 id, double latitude, double longitude, double metres)
     : id(id), centre(onUnitSphere(latitude, longitude)), reach(squaredChord(metres)) {}
@@ -152,6 +150,64 @@ void CellIndex::descend(const Branch& branch, Search& search) const {
             descend(child, search);
         }
     }
+}
+
+template <class Enters, class IsCrowd, class Visit>
+void CellIndex::walk(const Branch& branch, const Enters& enters, const IsCrowd& isCrowd, const Visit& visit) const {
+    if (branch.begin == branch.end || !enters(nodes_[branch.node])) {
+        return;
+    }
+    const bool isOneEnough = isCrowd(nodes_[branch.node]);
+    if (!isOneEnough && !branch.isLeaf()) {
+        walk(branch.left(), enters, isCrowd, visit);
+        walk(branch.right(), enters, isCrowd, visit);
+        return;
+    }
+    for (std::ptrdiff_t index = branch.begin; index < branch.end; ++index) {
+        if (!outdated_.contains(discs_[index].id)) {
+            visit(discs_[index]);
+            if (isOneEnough) {
+                return;
+            }
+        }
+    }
+}
+
+std::vector<CellIndex::Disc> CellIndex::sample(const Disc& area, double grain) const {
+    std::vector<Disc> found;
+    const auto touches = [&](const Vector& low, const Vector& high) {
+        return squaredDistanceToBox(area.centre, low, high) <= area.reach;
+    };
+    const auto visit = [&](const Disc& disc) {
+        if (touches(disc.centre, disc.centre)) {
+            found.push_back(disc);
+        }
+    };
+    const auto isCrowd = [across = squaredChord(grain)](const Node& node) {
+        return squaredDistanceToBox(node.low, node.high, node.high) < across;
+    };
+    walk(
+        {0, 0, std::ssize(discs_)}, [&](const Node& node) { return touches(node.low, node.high); }, isCrowd, visit);
+    std::ranges::for_each(edited_, visit);
+    return found;
+}
+
+std::optional<std::vector<CellIndex::Disc>> CellIndex::overlapping(const Disc& area, std::size_t most) const {
+    std::vector<Disc> found;
+    const auto touches = [&, radius = std::sqrt(area.reach)](const Vector& low, const Vector& high, double reach) {
+        return found.size() <= most &&
+               std::sqrt(squaredDistanceToBox(area.centre, low, high)) <= radius + std::sqrt(reach);
+    };
+    const auto visit = [&](const Disc& disc) {
+        if (touches(disc.centre, disc.centre, disc.reach)) {
+            found.push_back(disc);
+        }
+    };
+    walk(
+        {0, 0, std::ssize(discs_)}, [&](const Node& node) { return touches(node.low, node.high, node.reach); },
+        [](const Node& /*node*/) { return false; }, visit);
+    std::ranges::for_each(edited_, visit);
+    return found.size() <= most ? std::optional(std::move(found)) : std::nullopt;
 }
 
 } // namespace mshell

@@ -19,6 +19,11 @@ class CellIndex {
 public:
     using Vector = std::array<double, 3>;
 
+    /// Metres. It is the one with which QGeoCoordinate measures.
+    static constexpr double earthRadius = 6371007.2;
+
+    static Vector onUnitSphere(double latitude, double longitude);
+
     struct Disc {
         Disc(qint64 id, double latitude, double longitude, double metres);
 
@@ -37,6 +42,11 @@ public:
 
     /// Of discs that are equally near, the one with the lowest id.
     std::optional<qint64> nearestCovering(double latitude, double longitude) const;
+    /// For drawing: the discs whose centres lie in an area. Of a crowd that is less than `grain` metres across, one
+    /// stands for all, so the work depends on the picture's size and not on the number of discs.
+    std::vector<Disc> sample(const Disc& area, double grain) const;
+    /// The discs that overlap an area or just miss it, unless they are more than `most`.
+    std::optional<std::vector<Disc>> overlapping(const Disc& area, std::size_t most) const;
 
 private:
     struct Node {
@@ -51,6 +61,9 @@ private:
 
     void build(const Branch& branch);
     void descend(const Branch& branch, Search& search) const;
+    /// Visits the discs, passing over nodes that `enters` refuses. Of a node that `isCrowd` it visits only one.
+    template <class Enters, class IsCrowd, class Visit>
+    void walk(const Branch& branch, const Enters& enters, const IsCrowd& isCrowd, const Visit& visit) const;
 
     std::vector<Disc> discs_;
     std::vector<Node> nodes_;

@@ -10,6 +10,36 @@ namespace {
     throw ScriptError(Error::ErrNotFound, CellStore::tr("there is no cell with the id %1").arg(id).toStdString());
 }
 
+/// LIKE ignores the case of ASCII letters only.
+QString globContaining(const QString& word) {
+    QString pattern = "*";
+    for (const char32_t code : word.toUcs4()) {
+        const std::array cases{code, QChar::toLower(code), QChar::toUpper(code)};
+        if (code == U'^' || code == U']' || code == U'-') {
+            pattern += QChar(code);
+        } else {
+            pattern += u'[' + QString::fromUcs4(cases.data(), cases.size()) + u']';
+        }
+    }
+    return pattern + u'*';
+}
+
+QStringList searchWordsOf(const QString& text) {
+    constexpr int longestText = 200;
+    return text.left(longestText).simplified().split(u' ', Qt::SkipEmptyParts);
+}
+
+/// `rest` ends the query, and has one parameter for `id`.
+QList<RecordId> idsHolding(Database& database, const QString& word, const QByteArray& rest, RecordId id) {
+    const QByteArray inName = "SELECT id FROM cells WHERE (operator GLOB ?";
+    if (!std::ranges::all_of(word, [](QChar unit) { return unit >= u'0' && unit <= u'9'; })) {
+        return database.ids(QByteArray(inName + ") AND " + rest).constData(), {globContaining(word), id});
+    }
+    const QByteArray sql = inName + " OR cid GLOB ? OR lac GLOB ? OR mcc GLOB ? OR mnc GLOB ?) AND " + rest;
+    const QString start = word + u'*';
+    return database.ids(sql.constData(), {QString(u'*' + start), start, start, start, start, id});
+}
+
 } // namespace
 
 QString Cell::fault() const {
@@ -86,6 +116,16 @@ void CellStore::remove(RecordId id) {
     announce(id);
 }
 
+void CellStore::clear() {
+    Transaction transaction(database());
+    for (const RecordId id : ids()) {
+        announce(id);
+    }
+    database().execute("DELETE FROM cells");
+    index_.reset();
+    transaction.commit();
+}
+
 bool CellStore::isEmpty() const {
     return database().integer("SELECT EXISTS (SELECT 1 FROM cells)") == 0;
 }
@@ -114,6 +154,34 @@ std::optional<RecordId> CellStore::find(const CellIdentity& identity) const {
     return id == 0 ? std::nullopt : std::optional(id);
 }
 
+QList<RecordId> CellStore::search(const QString& text, std::optional<Column> sortedBy) const {
+    constexpr std::array columns{"cid", "lac", "mcc", "mnc", "operator COLLATE NOCASE", "latitude", "longitude", "range"};
+    const QByteArray order = sortedBy ? columns.at(static_cast<std::size_t>(*sortedBy)) + QByteArray(", id") : "id";
+    const QStringList words = searchWordsOf(text);
+    if (words.isEmpty()) {
+        return database().ids(QByteArray("SELECT id FROM cells ORDER BY " + order).constData());
+    }
+    QList<RecordId> found = idsHolding(database(), words.front(), "id > ? ORDER BY " + order, 0);
+    for (qsizetype index = 1; index < words.size() && !found.isEmpty(); ++index) {
+        const QList<RecordId> others = idsHolding(database(), words[index], "id > ? ORDER BY id", 0);
+        found.removeIf([&](RecordId id) { return !std::ranges::binary_search(others, id); });
+    }
+    return found;
+}
+
+bool CellStore::isFoundBy(RecordId id, const QString& text) const {
+    return contains(id) && std::ranges::none_of(searchWordsOf(text), [&](const QString& word) {
+        return idsHolding(database(), word, "id = ?", id).isEmpty();
+    });
+}
+
+const CellIndex& CellStore::index() const {
+    if (!index_ || index_->isWorthRebuilding()) {
+        index_ = readIndex();
+    }
+    return *index_;
+}
+
 CellIndex CellStore::readIndex() const {
     std::vector<CellIndex::Disc> discs;
     for (Rows rows = database().query("SELECT id, latitude, longitude, range FROM cells"); rows.next();) {
@@ -126,10 +194,7 @@ std::optional<ServingCell> CellStore::serving(const QGeoCoordinate& position) co
     if (!position.isValid()) {
         return std::nullopt;
     }
-    if (!index_ || index_->isWorthRebuilding()) {
-        index_ = readIndex();
-    }
-    const std::optional<RecordId> id = index_->nearestCovering(position.latitude(), position.longitude());
+    const std::optional<RecordId> id = index().nearestCovering(position.latitude(), position.longitude());
     if (!id) {
         return std::nullopt;
     }

@@ -46,6 +46,8 @@ class CellStore : public Store {
     Q_OBJECT
 
 public:
+    enum class Column { Cid, Lac, Mcc, Mnc, Operator, Latitude, Longitude, Range };
+
     explicit CellStore(Database& database);
 
     RecordId add(const Cell& cell);
@@ -53,6 +55,7 @@ public:
     /// As `update`, but brings the cell back if it was removed. This is what undo needs.
     void restore(RecordId id, const Cell& cell);
     void remove(RecordId id);
+    void clear();
 
     bool isEmpty() const;
     bool contains(RecordId id) const;
@@ -60,10 +63,16 @@ public:
     /// In the order in which they were added.
     QList<RecordId> ids() const;
     std::optional<RecordId> find(const CellIdentity& identity) const;
+    /// The cells in which each word of `text` starts one of the four numbers, or is part of the operator's name in any
+    /// letter case. With no column they come in the order in which they were added.
+    QList<RecordId> search(const QString& text, std::optional<Column> sortedBy = {}) const;
+    bool isFoundBy(RecordId id, const QString& text) const;
 
     /// The nearest cell whose range reaches the position; of equally near ones, the one added first.
     /// The first call reads all positions into memory.
     std::optional<ServingCell> serving(const QGeoCoordinate& position) const;
+    /// It is valid until the next change.
+    const CellIndex& index() const;
 
 private:
     RecordId write(std::optional<RecordId> id, const Cell& cell);

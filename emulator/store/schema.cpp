@@ -63,7 +63,15 @@ constexpr std::array version1{
     "CREATE TABLE file_attributes (path TEXT PRIMARY KEY, bits INTEGER, time INTEGER) WITHOUT ROWID",
 };
 
-constexpr std::array allMigrations{Migration(version1)};
+constexpr std::array version2{
+    R"(CREATE TABLE identity (
+        only_row INTEGER PRIMARY KEY CHECK (only_row = 1),
+        imei TEXT NOT NULL,
+        imsi TEXT NOT NULL,
+        number TEXT NOT NULL))",
+};
+
+constexpr std::array allMigrations{Migration(version1), Migration(version2)};
 
 } // namespace
 

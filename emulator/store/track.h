@@ -39,6 +39,8 @@ public:
     double length() const { return distances_.back(); }
     /// Whole milliseconds, rounded up so that the journey is over by then.
     double duration() const;
+    /// Milliseconds from the start.
+    double arrivalAt(std::size_t point) const { return arrivals_[point]; }
     Fix at(double elapsedMilliseconds) const;
 
 private:

@@ -36,6 +36,38 @@ private Q_SLOTS:
         QCOMPARE(qRound(phone.cells.serving({0, 0.001}).value_or(ServingCell()).distance), 111);
     }
 
+    void searchesTheStartOfNumbersAndAnyPartOfNames() {
+        StoredPhone phone;
+        phone.cells.add({{1, 2, 30, 4711}, 0, 0, 9, "Zürich [Süd] 5-G"});
+        phone.cells.add({{1, 2, 47, 600}, 0, 0, 5, "a^b*"});
+        using Ids = QList<RecordId>;
+        QCOMPARE(phone.cells.search("47"), (Ids{1, 2}));
+        QCOMPARE(phone.cells.search("47", CellStore::Column::Range), (Ids{2, 1}));
+        QCOMPARE(phone.cells.search("711"), Ids());
+        QCOMPARE(phone.cells.search(" ZÜR  47 [süd] 5-g"), Ids{1});
+        QCOMPARE(phone.cells.search("*"), Ids{2});
+        QCOMPARE(phone.cells.search("^B"), Ids{2});
+        QCOMPARE(phone.cells.search("?"), Ids());
+    }
+
+    void aSampleThinsCrowdsAndKeepsLoners() {
+        StoredPhone phone;
+        for (int cid = 0; cid < 1000; ++cid) {
+            addCell(phone, cid, 0, cid * 1e-6, 10);
+        }
+        const RecordId loner = addCell(phone, 1000, 0, 0.5, 10);
+        addCell(phone, 1001, 0, 2, 150'000);
+        const CellIndex::Disc area(0, 0, 0, 100'000);
+        QCOMPARE(phone.cells.index().sample(area, 0).size(), 1001U);
+        const auto thinned = phone.cells.index().sample(area, 1000);
+        QVERIFY(thinned.size() < 30);
+        QCOMPARE(std::ranges::count(thinned, loner, &CellIndex::Disc::id), 1);
+
+        phone.cells.remove(loner);
+        QCOMPARE(phone.cells.index().overlapping(area, 1001).value().size(), 1001U);
+        QVERIFY(!phone.cells.index().overlapping(area, 1000));
+    }
+
     void theFirstOfEquallyNearCellsServes() {
         StoredPhone phone;
         for (int cid = 100; cid > 0; --cid) {
