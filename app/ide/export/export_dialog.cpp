@@ -161,9 +161,10 @@ void ExportDialog::confirm() {
     if (conflicts.size() > mostShown) {
         lines << tr("… and %1 more").arg(conflicts.size() - mostShown);
     }
-    const QString question = tr("Replace what is at %1?\n\n%2").arg(delivery_->destination().text(), lines.join(u'\n'));
-    if (!conflicts.isEmpty() &&
-        showMessage(this, QMessageBox::Warning, question, QMessageBox::Yes | QMessageBox::No) != QMessageBox::Yes) {
+    const QString question =
+        tr("Replace these files at %1?\n\n%2").arg(delivery_->destination().text(), lines.join(u'\n'));
+    if (!conflicts.isEmpty() && showMessage(this, QMessageBox::Warning, question, QMessageBox::Yes | QMessageBox::No,
+                                            QMessageBox::No) != QMessageBox::Yes) {
         delivery_->cancel();
         return;
     }
@@ -205,6 +206,9 @@ void ExportDialog::setBusy(bool isBusy) {
     }
     progress_->setRange(0, 0);
     progress_->setVisible(isBusy);
+    if (!isBusy) {
+        export_->setFocus();
+    }
 }
 
 void ExportDialog::say(const QString& text, bool isError) {
