@@ -91,6 +91,24 @@ private Q_SLOTS:
                  "warning: broken.mm does not compile, so `use try` does without it, and it stays behind");
     }
 
+    void aStartedScriptGoesAlongWithWhatItNeeds() {
+        ExportProject project;
+        project.write("Watch.m", "use proc, lib, gsm\nproc.run(\"main\"); print gsm.cid(), \"cells.txt\"");
+        project.touch({"lib.mm", "cells.txt", "stopped.m", "a_test.m"});
+        const Package package = project.gather(R"(use proc
+            const name="watch"; proc.run(name); proc.stop("stopped");
+            proc.run("absent"); proc.run("a_test"); proc.run(date()))");
+        QCOMPARE(namesIn(package), "Watch.m cells.txt lib.mm main.m");
+        QCOMPARE(needsOf(package), "ReadApp");
+        QCOMPARE(project.findings(package),
+                 "warning: there is no script `absent` here, so the phone must have it already\n"
+                 "warning: a_test.m is a scenario, and stays behind\n"
+                 "warning: only running tells which script proc.run starts here: add that one as an extra");
+
+        project.write("Watch.m", "print y");
+        QCOMPARE(project.findings(project.gather("use proc\nproc.run(\"watch\")")), "error: `y` is never assigned");
+    }
+
     void stringsNameDataFiles_data() {
         addScriptColumns();
         addScriptRow(R"(print "A.TXT")", "a.txt main.m");

@@ -8,6 +8,14 @@
 #include <csignal>
 
 namespace mshell::testing {
+namespace {
+
+// OpenOBEX's own macros for these mix two enumerations, which C++20 deprecates.
+constexpr int nameHeader = int{OBEX_HDR_TYPE_UNICODE} | int{OBEX_HDR_ID_NAME};
+constexpr int typeHeader = int{OBEX_HDR_TYPE_BYTES} | int{OBEX_HDR_ID_TYPE};
+constexpr int bodyHeader = int{OBEX_HDR_TYPE_BYTES} | int{OBEX_HDR_ID_BODY};
+
+} // namespace
 
 ObexReceiver::ObexReceiver() : listener_(::socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0)) {
     sockaddr_in address{.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}};
@@ -80,7 +88,7 @@ void ObexReceiver::onEvent(obex_t* handle, obex_object_t* object, int /*mode*/, 
         self.receivePiece(object);
     } else if (event == OBEX_EV_STREAMEMPTY) {
         const QByteArray& body = self.request_.body;
-        OBEX_ObjectAddHeader(handle, object, OBEX_HDR_BODY, {.bs = reinterpret_cast<const std::uint8_t*>(body.data())},
+        OBEX_ObjectAddHeader(handle, object, bodyHeader, {.bs = reinterpret_cast<const std::uint8_t*>(body.data())},
                              body.size(), OBEX_FL_STREAM_DATAEND);
     } else if (event == OBEX_EV_REQ) {
         self.readHeaders(object);
@@ -94,11 +102,11 @@ void ObexReceiver::readHeaders(obex_object_t* object) {
     obex_headerdata_t value{};
     std::uint32_t size = 0;
     while (OBEX_ObjectGetNextHeader(handle_, object, &id, &value, &size) > 0) {
-        if (id == OBEX_HDR_NAME) {
+        if (id == nameHeader) {
             request_.name = QStringDecoder(QStringDecoder::Utf16BE)(QByteArrayView(value.bs, size));
             request_.name.remove(QChar(0));
         }
-        request_.wantsListing = request_.wantsListing || id == OBEX_HDR_TYPE;
+        request_.wantsListing = request_.wantsListing || id == typeHeader;
     }
 }
 
@@ -158,7 +166,7 @@ int ObexReceiver::answerGet(obex_object_t* object) {
     }
     request_.body = request_.wantsListing ? currentListing() : files.value(pathOf(request_.name));
     // OpenOBEX ends a body properly only if it is streamed.
-    OBEX_ObjectAddHeader(handle_, object, OBEX_HDR_BODY, {}, 0, OBEX_FL_STREAM_START);
+    OBEX_ObjectAddHeader(handle_, object, bodyHeader, {}, 0, OBEX_FL_STREAM_START);
     return OBEX_RSP_SUCCESS;
 }
 

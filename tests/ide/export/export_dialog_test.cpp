@@ -5,9 +5,14 @@
 #include "tests/ide/ide.h"
 #include "tests/support/registry.h"
 
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
-#include <QSignalSpy>
+#include <QPushButton>
 #include <QTest>
+#include <QTreeWidget>
 
 using namespace mshell;
 using namespace mshell::testing;
