@@ -79,6 +79,7 @@ Value openCollecting(const Call& call, const std::function<Value()>& open);
 template <class Kind, class Result, class... Arguments>
 Value showDialog(Call& call, Result result, Arguments&&... arguments) {
     Script& script = Script::of(call);
+    call.process().requireMayWait();
     const auto dialog = script.view().open<Kind>(std::forward<Arguments>(arguments)...);
     // The continuation holds this, so the dialog also goes when the wait is interrupted.
     const std::shared_ptr<View> withdrawal(&script.view(), [dialog](View* view) {

@@ -1,4 +1,5 @@
 #include "emulator/modules/binding.h"
+#include "emulator/phone/missed_news.h"
 
 namespace mshell {
 namespace {
@@ -14,6 +15,9 @@ Value net(Call& call) {
 
 Value awaitChange(Call& call) {
     Script& script = Script::of(call);
+    if (std::exchange(call.process().moduleState<MissedNews>().cellChange, {}) == script.runningSince()) {
+        return Value::boolean(true);
+    }
     const Network& network = script.phone().network();
     const auto hasChanged = [&network, before = network.changeCount()] { return network.changeCount() != before; };
     return script.waitFor(call, {"a change of cell", script.deadlineAfter(call.number(0)), hasChanged},

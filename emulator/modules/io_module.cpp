@@ -73,6 +73,7 @@ Value awaitStreams(Call& call, std::vector<Stream*> streams, Ready isReady, Then
     if (isReady()) {
         return then(call);
     }
+    call.process().requireMayWait();
     for (Stream* stream : streams) {
         stream->setAwaited(true);
     }

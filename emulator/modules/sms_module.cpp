@@ -1,4 +1,5 @@
 #include "emulator/modules/binding.h"
+#include "emulator/phone/missed_news.h"
 #include "interpreter/library/time_text.h"
 
 namespace mshell {
@@ -6,7 +7,7 @@ namespace {
 
 /// The messages that have come since the script first called this module.
 struct ReceiveQueue {
-    explicit ReceiveQueue(const Messaging& messaging) {
+    ReceiveQueue(const Messaging& messaging, MissedNews& missed) : ids(std::move(missed.messages)) {
         QObject::connect(&messaging, &Messaging::received, &context, [this](RecordId id) { ids.push_back(id); });
     }
 
@@ -15,7 +16,8 @@ struct ReceiveQueue {
 };
 
 ReceiveQueue& listen(const Call& call) {
-    return call.process().moduleState<ReceiveQueue>(phoneOf(call).messaging());
+    return call.process().moduleState<ReceiveQueue>(phoneOf(call).messaging(),
+                                                    call.process().moduleState<MissedNews>());
 }
 
 MessageStore& messagesOf(const Call& call) {

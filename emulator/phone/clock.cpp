@@ -29,7 +29,16 @@ Clock::Clock(Kind kind) : kind_(kind) {
 }
 
 Uptime Clock::now() const {
-    return isVirtual() ? skipped_ : skipped_ + Uptime(hostTimer_.nsecsElapsed() / 1000);
+    return isVirtual() ? skipped_ : skipped_ + frozenAt_.value_or(hostTime());
+}
+
+void Clock::setFrozen(bool isFrozen) {
+    if (isVirtual() || isFrozen == frozenAt_.has_value()) {
+        return;
+    }
+    const Uptime host = hostTime();
+    skipped_ -= host - frozenAt_.value_or(host);
+    frozenAt_ = isFrozen ? std::optional(host) : std::nullopt;
 }
 
 Uptime Clock::after(double milliseconds) const {

@@ -27,6 +27,8 @@ public:
     /// The uptime that lies `milliseconds` ahead. Spans that no run can outlast are shortened, so it never overflows.
     Uptime after(double milliseconds) const;
     void advance(Uptime span) { skipped_ += span; }
+    /// While a real clock is frozen it stands still, and it stays that far behind the host's.
+    void setFrozen(bool isFrozen);
 
     /// Seconds since the start of year 0, as scripts count time.
     double utc() const;
@@ -40,9 +42,13 @@ public:
     qint64 unixFromLocal(double seconds) const;
 
 private:
+    Uptime hostTime() const { return Uptime(hostTimer_.nsecsElapsed() / 1000); }
+
     Kind kind_;
     QElapsedTimer hostTimer_;
     Uptime skipped_{};
+    /// The host's time at which it was frozen.
+    std::optional<Uptime> frozenAt_;
     std::chrono::microseconds utcAtStart_{};
     int zone_ = 0;
 };

@@ -3,6 +3,7 @@
 #include "emulator/phone/phone.h"
 
 #include <QDeadlineTimer>
+#include <QScopedValueRollback>
 
 #include <algorithm>
 
@@ -16,7 +17,9 @@ Scheduler::Scheduler(Phone& phone) : phone_(phone) {
     connect(&timer_, &QTimer::timeout, this, &Scheduler::runAWhile);
 }
 
-Scheduler::~Scheduler() = default;
+Scheduler::~Scheduler() {
+    Q_EMIT closing();
+}
 
 Script& Scheduler::start(Launch launch) {
     stir();
@@ -60,11 +63,35 @@ void Scheduler::stir() {
     timer_.start(0ms);
 }
 
+void Scheduler::pause() {
+    isPaused_ = true;
+    phone_.clock().setFrozen(true);
+}
+
+void Scheduler::resume() {
+    isPaused_ = false;
+    phone_.clock().setFrozen(false);
+    stir();
+}
+
+void Scheduler::runAside(const Script& script, const std::function<void()>& work) {
+    const QScopedValueRollback<const Script*> turn(running_, &script);
+    work();
+    if (isPaused_) {
+        stir();
+    }
+}
+
 void Scheduler::runAWhile() {
+    if (isPaused_) {
+        removeEnded();
+        Q_EMIT yielded();
+        return;
+    }
     // Short enough for a window to stay fluid.
     const QDeadlineTimer budget(5ms, Qt::PreciseTimer);
     Progress progress = Progress::Made;
-    while (progress == Progress::Made && !budget.hasExpired()) {
+    while (progress == Progress::Made && !isPaused_ && !budget.hasExpired()) {
         progress = step();
     }
     setTimerAfter(progress);
@@ -109,6 +136,12 @@ void Scheduler::giveTurn(Script& script) {
     running_ = &script;
     ticks_ += script.run(ticksPerMillisecond - ticks_);
     running_ = nullptr;
+    if (script.process().state() == Process::State::Paused && !script.hasEnded()) {
+        --nextTurn_;
+        pause();
+        Q_EMIT halted(script);
+        return;
+    }
     if (phone_.clock().isVirtual()) {
         phone_.clock().advance(ticks_ / ticksPerMillisecond * 1ms);
     }

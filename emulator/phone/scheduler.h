@@ -37,6 +37,14 @@ public:
     /// time.
     void setClockHold(std::function<bool()> isHeld) { isClockHeld_ = std::move(isHeld); }
 
+    /// Gives no more turns, and stops the clock. A script whose process pauses has the same effect, and after `resume`
+    /// it has the rest of its turn.
+    void pause();
+    void resume();
+    bool isPaused() const { return isPaused_; }
+    /// Does something in a script's process outside its turn. The script outlasts that even if it is stopped.
+    void runAside(const Script& script, const std::function<void()>& work);
+
 Q_SIGNALS:
     /// It has not run yet.
     void started(mshell::Script& script);
@@ -46,6 +54,10 @@ Q_SIGNALS:
     void yielded();
     /// Every script waits, and no deadline is left. Only something from outside can change that.
     void stalled();
+    /// The script's process has paused, and so the phone has.
+    void halted(const mshell::Script& script);
+    /// The scheduler is about to be destroyed with its scripts, for which no `ended` comes.
+    void closing();
 
 private:
     enum class Progress { Made, AwaitsDeadline, Stalled };
@@ -63,6 +75,7 @@ private:
     /// Those that have not moved the clock yet.
     int ticks_ = 0;
     const Script* running_ = nullptr;
+    bool isPaused_ = false;
     std::function<bool()> isClockHeld_;
     QTimer timer_;
 };

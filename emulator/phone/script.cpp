@@ -39,6 +39,7 @@ Value Script::waitFor(Call& call, Wait wait, Process::Continuation then) {
     if (wait.isOver && wait.isOver()) {
         return then(call);
     }
+    process_->requireMayWait();
     wait_ = std::move(wait);
     return call.suspend(std::move(then));
 }
@@ -119,6 +120,7 @@ double Script::localTime() {
 }
 
 void Script::wakeAfter(double milliseconds) {
+    process_->requireMayWait();
     wait_ = {"the end of its sleep", deadlineAfter(milliseconds > 0 ? milliseconds : 0)};
 }
 

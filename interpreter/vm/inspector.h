@@ -24,7 +24,12 @@ public:
 
     /// Keeps a value from the collector until `letGo`.
     void hold(Value value) const { process_.held_.push_back(value); }
-    void letGo() const { process_.held_.clear(); }
+    void letGo() const {
+        // An evaluation keeps its own values there, and may itself be what ends a pause.
+        if (!process_.isEvaluating_) {
+            process_.held_.clear();
+        }
+    }
 
 private:
     Process& process_;

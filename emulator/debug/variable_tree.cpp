@@ -1,0 +1,280 @@
+#include "emulator/debug/variable_tree.h"
+
+#include "emulator/debug/debugged_script.h"
+#include "emulator/phone/phone_error.h"
+#include "interpreter/runtime/value_text.h"
+
+namespace mshell {
+namespace {
+
+constexpr std::size_t longestInRow = 200;
+
+size_t shallowHashOf(Value value) {
+    return value.isString() ? value.asString()->hash() : qHash(quint64{value.bits()});
+}
+
+/// Of the value, or of an array's own elements. Its text tells of changes further in.
+size_t fingerprintOf(Value value) {
+    if (!value.isArray()) {
+        return shallowHashOf(value);
+    }
+    constexpr std::size_t mostCompared = 10'000;
+    const std::span<const Value> elements = value.asArray()->elements();
+    size_t hash = elements.size();
+    for (const Value element : elements.first(std::min(elements.size(), mostCompared))) {
+        hash = qHashMulti(hash, element.isArray() ? element.asArray()->length() : shallowHashOf(element));
+    }
+    return hash;
+}
+
+QString typeTextOf(Value value) {
+    switch (value.type()) {
+    case Type::Number:
+        return "number";
+    case Type::Boolean:
+        return "boolean";
+    case Type::Function:
+        return "function";
+    case Type::String:
+        return QString("string(%1)").arg(value.asString()->length());
+    case Type::Array:
+        return QString("array(%1)").arg(value.asArray()->length());
+    case Type::Native:
+        return QString::fromUtf8(value.asNative()->object().typeName());
+    case Type::Null:
+        break;
+    }
+    return "null";
+}
+
+/// The last one that the program has of each.
+std::map<std::string, const ModuleScope*> modulesOf(const Program& program) {
+    std::map<std::string, const ModuleScope*> modules;
+    for (const Function& function : program.functions) {
+        if (function.scope) {
+            modules[function.scope->name()] = function.scope.get();
+        }
+    }
+    return modules;
+}
+
+} // namespace
+
+QString VariableTree::pathOf(FrameId frame) const {
+    const Inspector inspector = findScript_(frame).inspector();
+    return QString("%1/%2/%3")
+        .arg(frame.script)
+        .arg(inspector.depth() - frame.level)
+        .arg(QString::fromStdString(inspector.function(frame.level).name));
+}
+
+std::vector<VariableScope> VariableTree::scopes(FrameId frame) {
+    DebuggedScript& script = findScript_(frame);
+    std::vector<VariableScope> scopes;
+    const auto add = [&](VariableScope::Kind kind, const QString& name, const Node& node) {
+        if (const int count = childCountOf(node); count > 0) {
+            scopes.push_back({kind, {.name = name, .reference = referenceTo(node), .childCount = count}});
+        }
+    };
+    const auto globalsOf = [&](const ModuleScope* module) {
+        const QString path = QString("%1/%2").arg(frame.script).arg(QString::fromStdString(module->name()));
+        return Node{Node::Kind::Globals, frame, path, {}, module};
+    };
+
+    const std::optional<Tracer::Halt>& halt = script.tracer().halt();
+    const Value thrown = script.inspector().thrown();
+    if (frame.level == 0 && halt && (halt->returned || (!halt->message.empty() && !thrown.isNull()))) {
+        add(VariableScope::Kind::Outcome, halt->returned ? tr("Returned") : tr("Exception"),
+            {Node::Kind::Outcome,
+             frame,
+             QString("!%1").arg(firstReference_),
+             {},
+             nullptr,
+             halt->returned.value_or(thrown)});
+    }
+    add(VariableScope::Kind::Locals, tr("Locals"), {Node::Kind::Locals, frame, pathOf(frame)});
+    const ModuleScope* own = script.inspector().function(frame.level).scope.get();
+    add(VariableScope::Kind::Globals, tr("Globals"), globalsOf(own));
+    for (const auto& [name, module] : modulesOf(script.script().process().program())) {
+        if (name != own->name()) {
+            add(VariableScope::Kind::OtherGlobals,
+                tr("Globals of %1").arg(name.empty() ? script.script().name() : QString::fromStdString(name)),
+                globalsOf(module));
+        }
+    }
+    return scopes;
+}
+
+VariableTree::Node VariableTree::nodeAt(int reference) const {
+    if (reference < firstReference_ || reference - firstReference_ >= std::ssize(nodes_)) {
+        throw UserError(tr("there are no variables with the reference %1 at this pause").arg(reference));
+    }
+    const Node& node = nodes_[reference - firstReference_];
+    // Its script may have been stopped, and its heap with it.
+    findScript_(node.frame);
+    return node;
+}
+
+int VariableTree::referenceTo(const Node& node) {
+    const QString key = QString("%1/%2/").arg(node.frame.level).arg(node.value.bits()) + node.path;
+    int& reference = references_[key];
+    if (reference == 0) {
+        reference = firstReference_ + static_cast<int>(nodes_.size());
+        nodes_.push_back(node);
+        findScript_(node.frame).inspector().hold(node.value);
+    }
+    return reference;
+}
+
+int VariableTree::childCountOf(const Node& node) const {
+    switch (node.kind) {
+    case Node::Kind::Locals:
+        return static_cast<int>(findScript_(node.frame).inspector().function(node.frame.level).variables.size());
+    case Node::Kind::Globals:
+        return static_cast<int>(node.module->globals().size());
+    case Node::Kind::Array:
+        return node.value.isArray() ? static_cast<int>(node.value.asArray()->length()) : 0;
+    case Node::Kind::Outcome:
+        break;
+    }
+    return 1;
+}
+
+QString VariableTree::nameOfChild(const Node& node, int position) const {
+    switch (node.kind) {
+    case Node::Kind::Locals:
+        return QString::fromStdString(
+            findScript_(node.frame).inspector().function(node.frame.level).variables[position]);
+    case Node::Kind::Globals:
+        return QString::fromStdString(node.module->globals()[position].name);
+    case Node::Kind::Outcome:
+        return tr("value");
+    case Node::Kind::Array:
+        break;
+    }
+    String* key = node.value.asArray()->keyAt(position);
+    return QString("[%1]").arg(position) +
+           (key != nullptr ? u' ' + QString::fromStdString(literalText(key, longestInRow)) : "");
+}
+
+Value& VariableTree::placeOfChild(const Node& node, int position) const {
+    if (node.kind == Node::Kind::Outcome || position < 0 || position >= childCountOf(node)) {
+        throw UserError(tr("this is no variable or element that can be changed"));
+    }
+    const Inspector inspector = findScript_(node.frame).inspector();
+    if (node.kind == Node::Kind::Array) {
+        return (*node.value.asArray())[position];
+    }
+    return node.kind == Node::Kind::Locals ? inspector.variable(node.frame.level, position)
+                                           : inspector.global(node.module->globals()[position].slot);
+}
+
+Variable VariableTree::child(int reference, int position) {
+    const Node parent = nodeAt(reference);
+    const Function& function = findScript_(parent.frame).inspector().function(parent.frame.level);
+    const QString name = nameOfChild(parent, position);
+    Node node{.frame = parent.frame, .path = parent.path + u'/' + name, .parent = reference};
+    node.value = parent.kind == Node::Kind::Outcome ? parent.value : placeOfChild(parent, position);
+    if (parent.kind == Node::Kind::Locals) {
+        node.expression = name;
+    } else if (parent.kind == Node::Kind::Globals) {
+        node.expression = QString::fromStdString(parent.module->spellGlobal(name.toStdString(), function));
+    } else if (!parent.expression.isEmpty()) {
+        String* key = parent.value.asArray()->keyAt(position);
+        const Value index = key != nullptr && key->length() < longestInRow ? Value(key) : Value(position);
+        node.expression = QString::fromStdString(function.scope->spellElement(parent.expression.toStdString(), index));
+    }
+    Variable variable = describe(name, node, longestInRow);
+    const auto before = shownBefore_.constFind(parent.path);
+    const bool isNewElement = before != shownBefore_.cend() && position >= before->childCount;
+    variable.hasChanged = variable.hasChanged || isNewElement;
+    return variable;
+}
+
+Variable VariableTree::describe(const QString& name, const Node& node, std::size_t longest) {
+    const std::string text = literalText(node.value, longest);
+    Variable variable{name, QString::fromStdString(text), typeTextOf(node.value), node.expression};
+    variable.isCut = text.size() > longest || text.find("Array<") != std::string::npos;
+    variable.isCycle = node.value.isArray() && liesWithin(node.value, node.parent);
+    if (!variable.isCycle && childCountOf(node) > 0) {
+        variable.childCount = childCountOf(node);
+        variable.reference = referenceTo(node);
+    }
+    const Shown now{qHashMulti(fingerprintOf(node.value), variable.value.left(longestInRow)), childCountOf(node)};
+    // A value that is edited at the first pause that shows it has changed too.
+    variable.hasChanged = shownBefore_.value(node.path, shown_.value(node.path, now)).fingerprint != now.fingerprint;
+    if (variable.hasChanged && !shownBefore_.contains(node.path)) {
+        shownBefore_[node.path] = shown_[node.path];
+    }
+    shown_[node.path] = now;
+    return variable;
+}
+
+bool VariableTree::liesWithin(Value array, int reference) const {
+    for (; reference != 0; reference = nodes_[reference - firstReference_].parent) {
+        if (const Node& node = nodes_[reference - firstReference_];
+            node.kind == Node::Kind::Array && node.value.isSame(array)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+std::vector<Variable> VariableTree::children(int reference, int first, int count) {
+    const qint64 end = std::min<qint64>(childCountOf(nodeAt(reference)), qint64{first} + count);
+    std::vector<Variable> variables;
+    for (int position = std::max(first, 0); position < end; ++position) {
+        variables.push_back(child(reference, position));
+    }
+    return variables;
+}
+
+int VariableTree::positionOf(int reference, const QString& name) {
+    const Node node = nodeAt(reference);
+    const bool isArray = node.kind == Node::Kind::Array;
+    const int count = childCountOf(node);
+    for (int position = isArray ? name.mid(1).section(u']', 0, 0).toInt() : 0; position >= 0 && position < count;
+         ++position) {
+        if (nameOfChild(node, position) == name) {
+            return position;
+        }
+        if (isArray) {
+            break;
+        }
+    }
+    throw UserError(tr("there is no variable `%1` here").arg(name));
+}
+
+Variable VariableTree::assign(int reference, int position, const QString& text) {
+    const Node node = nodeAt(reference);
+    placeOfChild(node, position);
+    const auto value = findScript_(node.frame).evaluate(node.frame.level, text, SnippetKind::Expression);
+    // Found afresh, since the evaluation may have moved it.
+    placeOfChild(node, position) = value.value_or(Value());
+    return child(reference, position);
+}
+
+std::optional<Variable> VariableTree::evaluate(FrameId frame, const QString& text, SnippetKind kind, bool isWhole) {
+    constexpr std::size_t longestWhole = 1'000'000;
+    const QString path = pathOf(frame) + u'=' + text;
+    const auto value = findScript_(frame).evaluate(frame.level, text, kind);
+    if (!value) {
+        return std::nullopt;
+    }
+    const Node node{.frame = frame,
+                    .path = path,
+                    .expression = kind == SnippetKind::Statements ? QString() : text,
+                    .value = *value};
+    return describe(text, node, isWhole ? longestWhole : longestInRow);
+}
+
+void VariableTree::endPause() {
+    firstReference_ += static_cast<int>(nodes_.size());
+    nodes_.clear();
+    references_.clear();
+    if (!shown_.isEmpty()) {
+        shownBefore_ = std::exchange(shown_, {});
+    }
+}
+
+} // namespace mshell
