@@ -37,7 +37,8 @@ void Desk::restore() {
         project_.setFolder(storedFolder());
     }
     const QJsonArray entries = QJsonDocument::fromJson(settings_.value(deskFilesKey).toString().toUtf8()).array();
-    for (const QJsonValue& entry : entries) {
+    for (const auto& stored : entries) {
+        const QJsonObject entry = stored.toObject();
         try {
             Editor& editor = tabs_.load(entry["path"].toString());
             editor.goTo({std::max(entry["line"].toInt(), 1), std::max(entry["column"].toInt(), 1)});
