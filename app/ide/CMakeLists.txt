@@ -14,7 +14,8 @@ set(ide_headers
 )
 target_precompile_headers(ide PRIVATE ${ide_headers})
 
-file(GLOB bundled CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg ${PROJECT_SOURCE_DIR}/resources/examples/*)
+file(GLOB bundled CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg ${PROJECT_SOURCE_DIR}/resources/examples/*
+    ${PROJECT_SOURCE_DIR}/resources/phone/*)
 qt_add_resources(ide bundled PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${bundled})
 
 add_executable(mshell-ide main.cpp)

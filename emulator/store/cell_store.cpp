@@ -155,7 +155,8 @@ std::optional<RecordId> CellStore::find(const CellIdentity& identity) const {
 }
 
 QList<RecordId> CellStore::search(const QString& text, std::optional<Column> sortedBy) const {
-    constexpr std::array columns{"cid", "lac", "mcc", "mnc", "operator COLLATE NOCASE", "latitude", "longitude", "range"};
+    constexpr std::array columns{"cid",      "lac",       "mcc",  "mnc", "operator COLLATE NOCASE",
+                                 "latitude", "longitude", "range"};
     const QByteArray order = sortedBy ? columns.at(static_cast<std::size_t>(*sortedBy)) + QByteArray(", id") : "id";
     const QStringList words = searchWordsOf(text);
     if (words.isEmpty()) {
@@ -171,8 +172,8 @@ QList<RecordId> CellStore::search(const QString& text, std::optional<Column> sor
 
 bool CellStore::isFoundBy(RecordId id, const QString& text) const {
     return contains(id) && std::ranges::none_of(searchWordsOf(text), [&](const QString& word) {
-        return idsHolding(database(), word, "id = ?", id).isEmpty();
-    });
+               return idsHolding(database(), word, "id = ?", id).isEmpty();
+           });
 }
 
 const CellIndex& CellStore::index() const {

@@ -1,5 +1,9 @@
 #include "app/ide/panels/panels_part.h"
 
+#include "app/ide/panels/device/device_panel.h"
+#include "app/ide/panels/network/network_panel.h"
+#include "app/ide/panels/network/place_memory.h"
+#include "app/ide/project/editor_tabs.h"
 #include "app/ide/run/run_controller.h"
 
 #include <QDockWidget>
@@ -8,6 +12,24 @@ namespace mshell {
 
 PanelsPart::PanelsPart(const Workbench& bench) : bench_(bench) {
     // This is the order of their tabs: Messages, Contacts, Network, Device, Activity.
+    addNetworkAndDevice();
+}
+
+void PanelsPart::addNetworkAndDevice() {
+    Phone& phone = bench_.controller.phone();
+    auto* network = new NetworkPanel(phone);
+    auto* device = new DevicePanel(bench_.controller);
+    addPanel(network, "network", tr("Network"), Qt::ALT | Qt::Key_5);
+    addPanel(device, "device", tr("Device"), Qt::ALT | Qt::Key_6);
+    connect(device, &DevicePanel::editWanted, this, [this](const QString& path, bool isReadOnly) {
+        if (Editor* editor = bench_.tabs.open(path)) {
+            editor->setReadOnly(isReadOnly);
+        }
+    });
+    auto* memory = new PlaceMemory(phone, bench_.frame.settings());
+    memory->setParent(this);
+    connect(memory, &PlaceMemory::troubled, &network->history(), &EditHistory::troubled);
+    memory->recall();
 }
 
 QDockWidget* PanelsPart::addPanel(QWidget* panel, const QString& name, const QString& title,

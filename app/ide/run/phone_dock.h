@@ -2,8 +2,6 @@
 
 #include <QDockWidget>
 
-class QComboBox;
-
 namespace mshell {
 
 class PhonePanel;
@@ -26,11 +24,9 @@ Q_SIGNALS:
 
 private:
     void showPhone();
-    void chooseModel(int index);
 
     RunController& controller_;
     PhonePanel* panel_;
-    QComboBox* models_;
 };
 
 } // namespace mshell
