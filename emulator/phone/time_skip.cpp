@@ -17,7 +17,7 @@ void TimeSkip::add(double milliseconds) {
 }
 
 void TimeSkip::jump() {
-    if (!end_) {
+    if (!end_ || phone_.scheduler().isPaused()) {
         return;
     }
     std::optional<Uptime> next = earlier(end_, phone_.nextDeadline());
