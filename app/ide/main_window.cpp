@@ -1,6 +1,7 @@
 #include "app/ide/main_window.h"
 
 #include "app/ide/activity/activity_part.h"
+#include "app/ide/application/application_part.h"
 #include "app/ide/editor/editor_part.h"
 #include "app/ide/export/export_part.h"
 #include "app/ide/panels/panels_part.h"
@@ -10,6 +11,7 @@
 #include "app/ide/run/run_controller.h"
 #include "app/ide/run/run_part.h"
 #include "app/ide/search/search_part.h"
+#include "app/ide/shell/shell_part.h"
 #include "app/ide/testing/testing_part.h"
 
 #include <QCloseEvent>
@@ -39,10 +41,12 @@ MainWindow::MainWindow(const QString& dataFolder, QWidget* parent)
     add<SearchPart>(files_->area());
 
     add<TestingPart>(runs);
+    add<ShellPart>();
 
     add<PanelsPart>();
 
     add<ActivityPart>();
+    add<ApplicationPart>();
 
     addClosingActions();
     restoreLayout();
@@ -57,6 +61,7 @@ MainWindow::MainWindow(const QString& dataFolder, QWidget* parent)
 MainWindow::~MainWindow() {
     // Each goes before what it builds on: parts, then docks, then editors, then the phone.
     controller_->stop();
+    controller_->phone().scheduler().stopAll();
     while (!parts_.empty()) {
         parts_.pop_back();
     }

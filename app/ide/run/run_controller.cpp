@@ -1,7 +1,9 @@
 #include "app/ide/run/run_controller.h"
 
 #include "emulator/modules/library.h"
+#include "emulator/phone/application.h"
 #include "emulator/phone/phone_error.h"
+#include "emulator/shell/shell.h"
 #include "emulator/skin/skin_art.h"
 
 namespace mshell {
@@ -17,6 +19,8 @@ RunController::RunController(Settings& settings) : settings_(settings) {
     connect(&phone_->scheduler(), &Scheduler::ended, this, &RunController::onEnded);
     connect(&phone_->scheduler(), &Scheduler::yielded, this, &RunController::onYielded);
     connect(&phone_->screen(), &Screen::startRequested, this, &RunController::startNamed);
+    connect(&phone_->application(), &Application::notice, this, &RunController::notice);
+    connect(&phone_->application(), &Application::refused, this, &RunController::onRefused);
     // Opening a file may show a message box, whose event loop must not run inside a script's turn.
     connect(phone_.get(), &Phone::editRequested, this, &RunController::editRequested, Qt::QueuedConnection);
     phone_->listScripts();
@@ -48,8 +52,13 @@ void RunController::setModel(const QString& nameOrFolder) {
     settings_.setValue("phone/model", nameOrFolder);
 }
 
+bool RunController::isRunning() const {
+    return std::ranges::any_of(phone_->scheduler().scripts(),
+                               [](const Script* script) { return Shell::of(*script) == nullptr; });
+}
+
 void RunController::showFolder(const QString& folder) {
-    if (!isRunning()) {
+    if (const Shell* shell = Shell::on(*phone_); !isRunning() && (shell == nullptr || shell->isPrompting())) {
 
         phone_->setDocuments(folder);
         phone_->listScripts();
@@ -69,14 +78,23 @@ void RunController::runAlongside(const m::SourceFile& script, const QString& fol
     }
     showFolder(folder);
     Q_EMIT starting(ScriptLoader::nameOf(QString::fromStdString(script.path)), arguments);
-    if (start(script, arguments) && !folder.isEmpty() && phone_->drives().mountedDocuments().isEmpty()) {
+    // The text comes from an editor, which has decoded it already.
+    const bool isMisread = phone_->properties().encoding() != UnmarkedEncoding::Detected;
+    if (start(isMisread ? ScriptLoader::inEncoding(script, UnmarkedEncoding::Utf8) : script, arguments) &&
+        !folder.isEmpty() && phone_->drives().mountedDocuments().isEmpty()) {
         Q_EMIT notice(tr("Scripts may not see %1, so this one has the phone's own document folder.").arg(folder));
     }
 }
 
 void RunController::stop() {
     Q_EMIT stopping();
-    phone_->scheduler().stopAll();
+    for (Script* script : phone_->scheduler().scripts()) {
+        if (Shell* shell = Shell::of(*script); shell == nullptr) {
+            phone_->scheduler().stop(*script);
+        } else if (!shell->isPrompting()) {
+            shell->interrupt();
+        }
+    }
 }
 
 bool RunController::start(const m::SourceFile& script, const QString& arguments) {
@@ -93,7 +111,17 @@ bool RunController::start(const m::SourceFile& script, const QString& arguments)
     return true;
 }
 
+void RunController::onRefused(const QString& name, const std::vector<Diagnostic>& errors) {
+    Q_EMIT refused(Prepared{.errors = errors}.errorText());
+    Q_EMIT notice(tr("%1 has errors, and was not started.").arg(name));
+    // Showing them opens files, which must wait for the end of the turn.
+    QTimer::singleShot(0, this, [this, errors] { Q_EMIT problemsFound(errors); });
+}
+
 void RunController::onStarted(const Script& script) {
+    if (Shell::of(script) != nullptr) {
+        return;
+    }
     hasWantedInput_ = false;
     Q_EMIT notice(tr("%1 is running.").arg(script.name()));
     Q_EMIT runningChanged();
@@ -101,7 +129,9 @@ void RunController::onStarted(const Script& script) {
 
 void RunController::startNamed(const QString& name) {
     try {
-        if (const auto script = phone_->loader().findScript(name)) {
+        if (name == Shell::scriptName) {
+            phone_->application().request(name);
+        } else if (const auto script = phone_->loader().findScript(name)) {
             start(*script);
         } else {
             Q_EMIT notice(tr("The document folder has no script %1. Is it saved?").arg(name));
@@ -113,7 +143,7 @@ void RunController::startNamed(const QString& name) {
 
 void RunController::onYielded() {
     const View* view = phone_->screen().front();
-    if (!hasWantedInput_ && view != nullptr && !view->isFinished() &&
+    if (!hasWantedInput_ && view != nullptr && !view->isFinished() && view->name() != Shell::scriptName &&
         (view->dialog() != nullptr || view->console().isReading() || view->commands().keyMode() != KeyMode::Ignored)) {
         hasWantedInput_ = true;
         Q_EMIT inputWanted();

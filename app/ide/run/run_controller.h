@@ -16,7 +16,8 @@ public:
     Phone& phone() { return *phone_; }
     /// Why the user's phone could not be used, and a temporary one stands in. Otherwise empty.
     const QString& trouble() const { return trouble_; }
-    bool isRunning() const { return !phone_->scheduler().scripts().empty(); }
+    /// The shell does not count.
+    bool isRunning() const;
 
     /// Stops all scripts, and makes the phone another model. Throws SkinError, and then changes nothing.
     void setModel(const QString& nameOrFolder);
@@ -29,6 +30,7 @@ public:
     void run(const m::SourceFile& script, const QString& folder, const QString& arguments = {});
     /// The same, but other scripts go on, and while they do the document folder stays.
     void runAlongside(const m::SourceFile& script, const QString& folder, const QString& arguments = {});
+    /// Of the shell it stops only the statement, so that its variables last.
     void stop();
 
     /// A sentence on how it ended.
@@ -57,6 +59,7 @@ private:
     void switchOn();
     bool start(const m::SourceFile& script, const QString& arguments = {});
     void startNamed(const QString& name);
+    void onRefused(const QString& name, const std::vector<Diagnostic>& errors);
     void onStarted(const Script& script);
     void onYielded();
     void onEnded(const Script& script);
