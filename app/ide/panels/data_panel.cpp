@@ -1,27 +1,17 @@
 #include "app/ide/panels/data_panel.h"
 
 #include "app/ide/look/icons.h"
+#include "app/ide/panels/dropped_files.h"
 
 #include <QBoxLayout>
 #include <QDropEvent>
 #include <QLabel>
 #include <QLineEdit>
-#include <QMimeData>
 #include <QSplitter>
 #include <QToolButton>
 
 namespace mshell {
 namespace {
-
-QStringList filesDroppedWith(const QMimeData& data) {
-    QStringList paths;
-    for (const QUrl& url : data.urls()) {
-        if (url.isLocalFile()) {
-            paths << url.toLocalFile();
-        }
-    }
-    return paths;
-}
 
 void describeTool(QAction& action, const QString& text) {
     action.setText(text);
@@ -53,7 +43,7 @@ DataPanel::DataPanel(const PhoneStores& stores, DataKind kind, QWidget* parent)
     layout->addWidget(splitter_);
     view_->setContextMenuPolicy(Qt::ActionsContextMenu);
     view_->setMinimumHeight(40);
-    setFocusProxy(view_);
+    setFirstFocus(view_);
     setAcceptDrops(true);
     connect(history_, &QUndoStack::indexChanged, this, &DataPanel::showState);
     connect(history_, &EditHistory::troubled, this,
@@ -241,18 +231,19 @@ bool DataPanel::event(QEvent* event) {
     return QWidget::event(event);
 }
 
+/// With a focus proxy, Tab would skip all that comes before it.
+void DataPanel::focusInEvent(QFocusEvent* event) {
+    firstFocus_->setFocus(event->reason());
+}
+
 void DataPanel::dragEnterEvent(QDragEnterEvent* event) {
-    if (!filesDroppedWith(*event->mimeData()).isEmpty()) {
-        event->setDropAction(Qt::CopyAction);
-        event->accept();
-    }
+    acceptFileDrag(*event);
 }
 
 void DataPanel::dropEvent(QDropEvent* event) {
-    event->setDropAction(Qt::CopyAction);
-    event->accept();
+    acceptFileDrag(*event);
     // Later, so that the program from which the files came need not wait for the import.
-    QTimer::singleShot(1, this, [this, paths = filesDroppedWith(*event->mimeData())] { importFiles(paths); });
+    QTimer::singleShot(1, this, [this, paths = filesCarriedBy(*event)] { importFiles(paths); });
 }
 
 } // namespace mshell

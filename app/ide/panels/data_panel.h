@@ -35,6 +35,8 @@ protected:
     void setRecords(RecordModel& records);
     /// Puts a widget at the right of the tools and the table.
     void addSideWidget(QWidget* widget, int stretch);
+    /// Where the keyboard goes when the panel is given it. At first that is the table.
+    void setFirstFocus(QWidget* widget) { firstFocus_ = widget; }
     /// Puts a widget after the search field.
     void addTool(QWidget* widget);
     /// Adds an entry to the table's context menu. It is enabled while rows are selected, and its key works in the
@@ -46,6 +48,7 @@ protected:
     virtual void removeRecords(const QList<RecordId>& ids) = 0;
 
     bool event(QEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
@@ -70,6 +73,7 @@ private:
     QBoxLayout* tools_;
     FileTransfer transfer_;
     QTimer searchDelay_;
+    QWidget* firstFocus_ = nullptr;
     QAction* undo_ = nullptr;
     QAction* redo_ = nullptr;
     QList<QAction*> panelActions_;

@@ -1,6 +1,9 @@
 #include "app/ide/panels/panels_part.h"
 
+#include "app/ide/panels/contact_directory.h"
+#include "app/ide/panels/contacts_panel.h"
 #include "app/ide/panels/device/device_panel.h"
+#include "app/ide/panels/messages_panel.h"
 #include "app/ide/panels/network/network_panel.h"
 #include "app/ide/panels/network/place_memory.h"
 #include "app/ide/project/editor_tabs.h"
@@ -12,7 +15,22 @@ namespace mshell {
 
 PanelsPart::PanelsPart(const Workbench& bench) : bench_(bench) {
     // This is the order of their tabs: Messages, Contacts, Network, Device, Activity.
+    addMessagesAndContacts();
     addNetworkAndDevice();
+}
+
+void PanelsPart::addMessagesAndContacts() {
+    Phone& phone = bench_.controller.phone();
+    // The window owns it, since docks outlive the parts.
+    const auto* directory = new ContactDirectory(phone.stores(), &bench_.frame);
+    auto* messages = new MessagesPanel(phone, *directory);
+    auto* contacts = new ContactsPanel(phone.stores(), *directory);
+    QDockWidget* messagesDock = addPanel(messages, "messages", tr("Messages"), Qt::ALT | Qt::Key_3);
+    addPanel(contacts, "contacts", tr("Contacts"), Qt::ALT | Qt::Key_4);
+    connect(contacts, &ContactsPanel::smsWanted, messages, [messages, messagesDock](const QString& number) {
+        Frame::reveal(*messagesDock);
+        messages->composeFrom(number);
+    });
 }
 
 void PanelsPart::addNetworkAndDevice() {

@@ -12,6 +12,7 @@ public:
     explicit PanelsPart(const Workbench& bench);
 
 private:
+    void addMessagesAndContacts();
     void addNetworkAndDevice();
     /// Puts a panel into a dock of the bottom row. `name` is the dock's object name.
     QDockWidget* addPanel(QWidget* panel, const QString& name, const QString& title, const QKeySequence& shortcut);

@@ -74,6 +74,10 @@ void RecordModel::noteChanged(const QList<RecordId>& ids) {
 }
 
 void RecordModel::catchUp() {
+    if (needsListing_ && isEditing_ && isEditing_()) {
+        delay_.start();
+        return;
+    }
     delay_.stop();
     const QSet<RecordId> changed = std::exchange(changed_, {});
     if (!needsListing_ && changed.isEmpty()) {

@@ -7,6 +7,8 @@
 #include <QSet>
 #include <QTimer>
 
+#include <functional>
+
 namespace mshell {
 
 /// A table with one row for each record of a store that suits the search. It holds only their ids, and lists them at
@@ -34,6 +36,8 @@ public:
     bool isLoaded() const { return isLoaded_; }
     /// Shows the store as it is now.
     void catchUp();
+    /// A reset would close an open editor, so it waits while this holds.
+    void setEditingTest(std::function<bool()> isEditing) { isEditing_ = std::move(isEditing); }
 
 Q_SIGNALS:
     /// These enclose all changes of the rows.
@@ -75,6 +79,7 @@ private:
     bool needsListing_ = true;
     QSet<RecordId> changed_;
     QTimer delay_;
+    std::function<bool()> isEditing_;
 };
 
 /// A RecordModel that reads the records of the rows that are looked at, and remembers the latest.

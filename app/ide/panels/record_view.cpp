@@ -5,6 +5,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QPointer>
 #include <QScrollBar>
 
 #include <algorithm>
@@ -33,6 +34,7 @@ RecordView::RecordView(QWidget* parent) : QTableView(parent) {
 void RecordView::setRecords(RecordModel& records) {
     records_ = &records;
     setModel(&records);
+    records.setEditingTest([view = QPointer(this)] { return view && view->state() == EditingState; });
     // To paint itself, a header asks of each column whether all its rows are selected, which reads every record.
     horizontalHeader()->setSelectionModel(new QItemSelectionModel(&records, this));
     connect(&records, &RecordModel::aboutToUpdate, this, &RecordView::notePlace);

@@ -1,0 +1,92 @@
+#include "app/ide/panels/contact_picture.h"
+
+#include "app/ide/look/icons.h"
+
+#include <QBuffer>
+#include <QFileDialog>
+#include <QImageReader>
+#include <QMenu>
+#include <QPainter>
+
+namespace mshell {
+namespace {
+
+constexpr QSize largestKeptPicture(640, 640);
+constexpr qint64 largestKeptPictureFile = 256 << 10;
+
+QImage readPictureWithin(QImageReader& reader, QSize bounds) {
+    reader.setAutoTransform(true);
+    if (const QSize size = reader.size(); size.boundedTo(bounds) != size) {
+        reader.setScaledSize(size.scaled(bounds, Qt::KeepAspectRatio).expandedTo({1, 1}));
+    }
+    return reader.read();
+}
+
+/// JPEG has no transparency, and would make it black.
+QByteArray jpegOnWhite(const QImage& image) {
+    QImage opaque(image.size(), QImage::Format_RGB32);
+    opaque.fill(Qt::white);
+    QPainter(&opaque).drawImage(opaque.rect(), image);
+    QBuffer buffer;
+    opaque.save(&buffer, "JPEG", 90);
+    return buffer.data();
+}
+
+} // namespace
+
+ContactPicture::ContactPicture(QWidget* parent) : QToolButton(parent) {
+    setObjectName("contact.pict");
+    setAccessibleName(tr("Picture"));
+    setIconSize({72, 72});
+    setPopupMode(InstantPopup);
+    auto* menu = new QMenu(this);
+    menu->addAction(tr("Choose a Picture…"), this, &ContactPicture::choose);
+    remove_ = menu->addAction(tr("Remove the Picture"), this, [this] { Q_EMIT chosen({}); });
+    setMenu(menu);
+    showPicture();
+}
+
+void ContactPicture::setPicture(const QByteArray& bytes) {
+    if (bytes != bytes_) {
+        bytes_ = bytes;
+        showPicture();
+    }
+}
+
+void ContactPicture::showPicture() {
+    QBuffer buffer(&bytes_);
+    QImageReader reader(&buffer);
+    const QImage image = bytes_.isEmpty() ? QImage() : readPictureWithin(reader, iconSize() * devicePixelRatioF());
+    setIcon(!image.isNull() ? QIcon(QPixmap::fromImage(image)) : themedIcon(bytes_.isEmpty() ? "person" : "error"));
+    setToolTip(image.isNull() && !bytes_.isEmpty() ? tr("The field holds data that is no picture")
+                                                   : tr("Choose a picture, or drop one here"));
+    remove_->setEnabled(!bytes_.isEmpty());
+}
+
+bool ContactPicture::isPictureFile(const QString& path) {
+    return QImageReader::supportedImageFormats().contains(QFileInfo(path).suffix().toLower().toUtf8());
+}
+
+void ContactPicture::choose() {
+    const QString path = QFileDialog::getOpenFileName(this, tr("Choose a Picture"), QDir::homePath(),
+                                                      tr("Pictures (*.jpg *.jpeg *.png *.gif *.bmp);;All files (*)"));
+    if (!path.isEmpty()) {
+        load(path);
+    }
+}
+
+void ContactPicture::load(const QString& path) {
+    QImageReader reader(path);
+    reader.setDecideFormatFromContent(true);
+    QFile file(path);
+    const bool suitsAsItIs = reader.format() == "jpeg" && file.size() <= largestKeptPictureFile;
+    const QImage image = readPictureWithin(reader, largestKeptPicture);
+    if (image.isNull()) {
+        Q_EMIT troubled(
+            tr("%1 cannot be read as a picture: %2.").arg(QFileInfo(path).fileName(), reader.errorString()));
+    } else {
+        Q_EMIT chosen(suitsAsItIs && file.open(QIODevice::ReadOnly) ? file.readAll() : jpegOnWhite(image));
+    }
+}
+
+} // namespace mshell
