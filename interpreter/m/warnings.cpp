@@ -54,8 +54,32 @@ struct Uses {
     std::map<int, const Statement*> firstAssignments;
 };
 
+bool isLoop(const Statement& statement) {
+    return statement.as<statement::While>() != nullptr || statement.as<statement::DoUntil>() != nullptr ||
+           statement.as<statement::ForRange>() != nullptr || statement.as<statement::ForEach>() != nullptr;
+}
+
+/// Whether it is or holds a `break` of the loop that it stands in.
+bool mayBreak(const Statement& statement) {
+    const auto holdsBreak = [](const Block* block) { return std::ranges::any_of(*block, mayBreak); };
+    return statement.as<statement::Break>() != nullptr ||
+           (!isLoop(statement) && std::ranges::any_of(blocksOf(statement), holdsBreak));
+}
+
+bool isAlways(bool truth, const Expression& condition) {
+    const auto* constant = condition.as<expression::Constant>();
+    return constant != nullptr && constant->value == Literal(truth);
+}
+
 bool leavesForGood(const Statement& statement) {
-    if (statement.as<statement::If>() == nullptr && statement.as<statement::Case>() == nullptr) {
+    if (const auto* loop = statement.as<statement::While>()) {
+        return isAlways(true, loop->condition) && std::ranges::none_of(loop->body, mayBreak);
+    }
+    if (const auto* loop = statement.as<statement::DoUntil>()) {
+        return isAlways(false, loop->condition) && std::ranges::none_of(loop->body, mayBreak);
+    }
+    if (statement.as<statement::If>() == nullptr && statement.as<statement::Case>() == nullptr &&
+        statement.as<statement::Try>() == nullptr) {
         return statement.as<statement::Return>() != nullptr || statement.as<statement::Throw>() != nullptr ||
                statement.as<statement::Break>() != nullptr;
     }
