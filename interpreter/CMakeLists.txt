@@ -8,6 +8,11 @@ add_library(interpreter STATIC
     library/text_builtins.cpp
     library/text_search.cpp
     library/time_text.cpp
+    m/assist/insight.cpp
+    m/assist/library_symbols.cpp
+    m/assist/parsed_file.cpp
+    m/assist/shape.cpp
+    m/assist/token_context.cpp
     m/compiler.cpp
     m/expression_generator.cpp
     m/expression_parser.cpp

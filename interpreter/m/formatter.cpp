@@ -8,8 +8,6 @@
 namespace mshell::m {
 namespace {
 
-constexpr std::size_t indentStep = 2;
-
 /// Indents count from the line that opened a block or a bracket, so several opened on one line indent only once.
 class Formatter {
 public:
@@ -33,6 +31,21 @@ public:
             written = token.span.end;
         }
         return std::move(text_);
+    }
+
+    std::optional<int> measureLastLine() && {
+        const std::size_t lastLine = source_.text().find_last_of("\r\n") + 1;
+        Lexer lexer(source_.text());
+        Token token = lexer.next();
+        for (std::uint32_t written = 0; token.kind != TokenKind::EndOfFile && token.span.begin < lastLine;) {
+            write(source_.text({written, token.span.begin}));
+            lineIndent_ = token.startsLine ? column_ : lineIndent_;
+            follow(token);
+            write(source_.text(token.span));
+            written = std::exchange(token, lexer.next()).span.end;
+        }
+        return token.startsLine && token.kind != TokenKind::EndOfFile ? std::optional<int>(indentOf(token))
+                                                                      : std::nullopt;
     }
 
 private:
@@ -76,15 +89,18 @@ private:
 
     std::size_t indentOf(const Token& token) const {
         using enum TokenKind;
+        if (token.kind == TokenKind::Function || token.kind == Use) {
+            return 0;
+        }
         if (!brackets_.empty()) {
             const OpenBracket& bracket = brackets_.back();
             const bool closes = token.kind == RightParen || token.kind == RightBracket;
             return closes ? bracket.indent : bracket.column.value_or(bracket.indent + indentStep);
         }
-        const bool startsStatement =
-            opensBlock_.contains(token.span.begin) || token.kind == Comment || token.kind == Semicolon;
+        const bool startsStatement = opensBlock_.contains(token.span.begin) || token.kind == Comment ||
+                                     token.kind == UnclosedComment || token.kind == Semicolon;
         if (blocks_.empty()) {
-            return startsStatement ? 0 : statementIndent_ + indentStep;
+            return startsStatement || token.kind == End ? 0 : statementIndent_ + indentStep;
         }
         const auto [opener, indent] = blocks_.back();
         const std::size_t labelIndent = indent + (opener == Case ? indentStep : 0);
@@ -106,6 +122,8 @@ private:
         }
         if (const auto start = opensBlock_.find(token.span.begin); start != opensBlock_.end()) {
             statementIndent_ = lineIndent_;
+            // In half-typed code, brackets may have been left open.
+            brackets_.clear();
             if (start->second) {
                 blocks_.push_back({token.kind, lineIndent_});
             }
@@ -113,9 +131,11 @@ private:
         if (token.kind == LeftParen || token.kind == LeftBracket) {
             brackets_.push_back({lineIndent_});
             isAfterOpener_ = true;
-        } else if (token.kind == RightParen || token.kind == RightBracket) {
+        } else if ((token.kind == RightParen || token.kind == RightBracket) && !brackets_.empty()) {
             brackets_.pop_back();
-        } else if (token.kind == End || token.kind == Until) {
+        } else if (token.kind == Semicolon) {
+            brackets_.clear();
+        } else if ((token.kind == End || token.kind == Until) && !blocks_.empty()) {
             statementIndent_ = blocks_.back().indent;
             blocks_.pop_back();
         } else if (token.kind == Elsif || token.kind == In) {
@@ -139,6 +159,10 @@ private:
 
 std::string format(const Source& source, const SyntaxTree& tree) {
     return Formatter(source, tree).run();
+}
+
+std::optional<int> indentOfLastLine(const Source& source, const SyntaxTree& tree) {
+    return Formatter(source, tree).measureLastLine();
 }
 
 } // namespace mshell::m

@@ -2,6 +2,7 @@ mshell_test_program(interpreter_tests interpreter)
 target_sources(interpreter_tests PRIVATE sandbox.cpp)
 mshell_tests(interpreter_tests
     array_test.cpp
+    assist_test.cpp
     formatter_test.cpp
     limits_test.cpp
     process_test.cpp
