@@ -1,4 +1,3 @@
-#include "app/ide/editor/m_highlighter.h"
 #include "emulator/skin/phone_widget.h"
 #include "tests/app/workspace.h"
 #include "tests/ide/ide.h"
@@ -151,22 +150,6 @@ private Q_SLOTS:
         answerWith(QMessageBox::Cancel, question);
         QVERIFY(!ide.window.close());
         QVERIFY(question.contains("untitled.m"));
-    }
-
-    void highlightingFollowsNestedCommentsAcrossLines() {
-        const Ide ide;
-        Editor& editor = ide.editor();
-        const auto styleOf = [&](const char* word) {
-            editor.recolor();
-            return editor.SendScintilla(Editor::SCI_GETSTYLEAT, editor.contents().find(word));
-        };
-        editor.setContents("/* é /* */\nwhile\n*/ if 'text' f(12)");
-        QCOMPARE(styleOf("while"), MHighlighter::Comment);
-        QCOMPARE(styleOf("if"), MHighlighter::Keyword);
-        QCOMPARE(styleOf("text"), MHighlighter::String);
-        QCOMPARE(styleOf("12"), MHighlighter::Number);
-        ide.press(Qt::Key_Delete);
-        QCOMPARE(styleOf("while"), MHighlighter::Keyword);
     }
 };
 

@@ -1,23 +1,17 @@
 #include "app/ide/editor/editor.h"
 
+#include "app/ide/editor/editor_look.h"
+#include "app/ide/editor/highlighter.h"
 #include "app/ide/editor/joined_edits.h"
-#include "app/ide/editor/m_highlighter.h"
-#include "emulator/screen/theme_painter.h"
+#include "app/ide/editor/line_edits.h"
 
 #include <QFileInfo>
-#include <QFontDatabase>
 #include <QKeyEvent>
 #include <QToolTip>
 #include <Qsci/qscicommandset.h>
 
 namespace mshell {
 namespace {
-
-constexpr int errorIndicator = 8;
-constexpr int errorMarker = 10;
-/// Above the highlighter's styles and Scintilla's own.
-constexpr int errorStyle = 64;
-constexpr QRgb errorColor = 0xd6333e;
 
 QsciScintilla::EolMode lineEndOf(std::string_view text) {
     const std::size_t first = text.find_first_of("\r\n");
@@ -42,62 +36,39 @@ void freeMenuKeys(QsciScintilla& editor) {
 } // namespace
 
 Editor::Editor(QWidget* parent) : QsciScintilla(parent) {
-    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    font.setPointSize(std::max(font.pointSize(), 11));
-    const QColor paper = palette().color(QPalette::Base);
-    const QColor ink = palette().color(QPalette::Text);
     setAccessibleName(tr("Script editor"));
-    setFrameShape(QFrame::NoFrame);
     setUtf8(true);
     freeMenuKeys(*this);
-    setLexer(new MHighlighter(font, palette(), this));
-
-    setAutoIndent(true);
-    setIndentationsUseTabs(false);
-    setTabWidth(2);
-    setBackspaceUnindents(true);
-    setCaretForegroundColor(ink);
-    setCaretWidth(2);
-    setCaretLineVisible(true);
-    setCaretLineBackgroundColor(mixed(paper, palette().color(QPalette::Highlight), 0.07));
-    setScrollWidth(1);
-    setScrollWidthTracking(true);
-    setExtraAscent(1);
-    setExtraDescent(1);
-
-    setMarginsFont(font);
-    setMarginsBackgroundColor(paper);
-    setMarginsForegroundColor(mixed(paper, ink, 0.45));
-    setMarginLineNumbers(0, true);
-    SendScintilla(SCI_SETMARGINMASKN, 0UL, 1L << errorMarker);
-    setMarginMarkerMask(1, 0x3ff);
+    setUpView(*this);
+    applyColors(*this);
     fitLineNumbers();
-
-    indicatorDefine(SquiggleIndicator, errorIndicator);
-    setIndicatorForegroundColor(errorColor, errorIndicator);
-    markerDefine(LeftRectangle, errorMarker);
-    setMarkerBackgroundColor(errorColor, errorMarker);
-    setMarkerForegroundColor(errorColor, errorMarker);
-    setAnnotationDisplay(AnnotationIndented);
-    SendScintilla(SCI_STYLESETFORE, errorStyle, mixed(errorColor, ink, 0.3));
-    SendScintilla(SCI_STYLESETBACK, errorStyle, mixed(paper, errorColor, 0.1));
-    SendScintilla(SCI_STYLESETSIZE, errorStyle, font.pointSize() - 1);
-
+    new Highlighter(*this);
     connect(this, &QsciScintilla::linesChanged, this, &Editor::fitLineNumbers);
+    connect(this, &QsciScintilla::SCN_ZOOM, this, &Editor::fitLineNumbers);
     connect(this, &QsciScintilla::textChanged, this, &Editor::clearErrors);
 }
 
 void Editor::keyPressEvent(QKeyEvent* event) {
-    // Tools that type for the user send a line feed for a new line, which Scintilla would drop.
-    if (event->text() == "\n" && event->modifiers() == Qt::NoModifier) {
-        SendScintilla(SCI_NEWLINE);
-    } else {
-        QsciScintilla::keyPressEvent(event);
+    const bool isPlain = !event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
+    // Tools that type for the user send a line feed for a new line.
+    const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || event->text() == "\n";
+    if (isEnter && isPlain && !isReadOnly()) {
+        breakLine(*this);
+        return;
+    }
+    QsciScintilla::keyPressEvent(event);
+    if (isPlain && !event->text().isEmpty() && event->text().front().isPrint()) {
+        indentAfterTyping(*this);
     }
 }
 
 void Editor::fitLineNumbers() {
-    setMarginWidth(0, QString::number(std::max(lines(), 10) * 10));
+    const int width =
+        SendScintilla(SCI_TEXTWIDTH, STYLE_LINENUMBER, QByteArray::number(std::max(lines(), 10) * 10).constData());
+    // Setting it draws all anew.
+    if (width != marginWidth(0)) {
+        setMarginWidth(0, width);
+    }
 }
 
 void Editor::load(const QString& path) {
@@ -188,6 +159,7 @@ QRect Editor::rectOf(Span span) const {
 void Editor::changeEvent(QEvent* event) {
     QsciScintilla::changeEvent(event);
     if (event->type() == QEvent::PaletteChange) {
+        applyColors(*this);
         Q_EMIT lookChanged();
     }
 }
@@ -218,37 +190,34 @@ void Editor::showHover(QPoint point) {
 }
 
 void Editor::showError(const Diagnostic& error) {
-    const Position position = error.location.position();
-    const long end = offsetOf(error.location.source->positionOf(error.location.span.end));
-    // Where something is missing, the character before the gap is underlined.
-    const long begin = std::min<long>(offsetOf(position), SendScintilla(SCI_POSITIONBEFORE, end));
-    SendScintilla(SCI_SETINDICATORCURRENT, errorIndicator);
-    SendScintilla(SCI_INDICATORFILLRANGE, begin, end - begin);
-    markerAdd(position.line - 1, errorMarker);
+    const Span span = underlineFor(*this, error.location);
+    addOverlay(*this, Overlay::Failure, span);
     const std::string text = " " + error.message + (error.note.empty() ? " " : " \n " + error.note + " ");
-    annotate(position.line - 1, QString::fromStdString(text), errorStyle);
+    annotate(lineAt(span.end), QString::fromStdString(text), failureStyle);
     hasErrors_ = true;
 }
 
 void Editor::clearErrors() {
     if (std::exchange(hasErrors_, false)) {
-        SendScintilla(SCI_SETINDICATORCURRENT, errorIndicator);
-        SendScintilla(SCI_INDICATORCLEARRANGE, 0, length());
-        markerDeleteAll(errorMarker);
+        clearOverlay(*this, Overlay::Failure);
         clearAnnotations();
     }
 }
 
 void Editor::goToCharacter(qint64 index) {
-    const QString before = text().left(std::max<qint64>(index, 0));
-    SendScintilla(SCI_GOTOPOS, static_cast<long>(before.toUtf8().size()));
-    setFocus();
+    goTo(positionOf(text().left(std::max<qint64>(index, 0)).toUtf8().size()));
 }
 
 void Editor::goTo(Position position) {
-    // The second line shows the message that stands below the first.
-    ensureLineVisible(position.line);
-    SendScintilla(SCI_GOTOPOS, static_cast<long>(offsetOf(position)));
+    const std::uint32_t offset = offsetOf(position);
+    ensureLineVisible(lineAt(offset));
+    const long row = SendScintilla(SCI_VISIBLEFROMDOCLINE, lineAt(offset)) - firstVisibleLine();
+    SendScintilla(SCI_GOTOPOS, static_cast<long>(offset));
+    SendScintilla(SCI_CHOOSECARETX);
+    // A message may stand in the two rows below.
+    if (row < 0 || row + 2 >= SendScintilla(SCI_LINESONSCREEN)) {
+        SendScintilla(SCI_VERTICALCENTRECARET);
+    }
     setFocus();
 }
 

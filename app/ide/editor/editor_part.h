@@ -1,13 +1,16 @@
 #pragma once
 
-#include "app/ide/workbench.h"
-#include "interpreter/vm/diagnostic.h"
+#include "app/ide/editor/analyst.h"
+#include "app/ide/editor/completer.h"
+#include "app/ide/editor/navigator.h"
+#include "app/ide/editor/problem_reporter.h"
 
 namespace mshell {
 
-class ProblemsDock;
+class OutlineDock;
+class ReferenceWindow;
 
-/// Adds the Edit menu, and all that helps to write m, to the window.
+/// Adds the Edit menu, and all that helps to write a script, to the window.
 class EditorPart : public QObject {
     Q_OBJECT
 
@@ -15,11 +18,41 @@ public:
     explicit EditorPart(const Workbench& bench);
 
 private:
-    void addEditActions();
-    void showProblems(const std::vector<Diagnostic>& problems);
+    using Command = std::function<void(Editor&)>;
+
+    /// Its keys work only in the editor, since the panels use the same for their own contents.
+    QAction* addCommand(QMenu& menu, const QString& text, const QList<QKeySequence>& keys, const Command& command);
+    void addClipboardActions();
+    void addCodeActions();
+    void addNavigationActions();
+    void addViewActions();
+
+    void attach(Editor& editor);
+    void showState();
+    void showCursor();
+    void showOutline();
+    void showContextMenu(Editor& editor, QPoint point);
+    QString helpAt(const Editor& editor, std::uint32_t offset);
+    void format(Editor& editor);
+    void goToOutlined(const CodeSymbol& symbol);
+    void setZoom(int points);
+    ReferenceWindow& openReference();
+    void lookUp();
 
     Workbench bench_;
-    ProblemsDock* problems_;
+    Analyst analyst_;
+    Completer completer_;
+    Navigator navigator_;
+    ProblemReporter problems_;
+    OutlineDock* outline_;
+    QLabel* position_;
+    ReferenceWindow* reference_ = nullptr;
+    int zoom_ = 0;
+
+    /// Those that plain text has no use for.
+    QList<QAction*> codeActions_;
+    /// A null stands for a separator.
+    QList<QAction*> contextActions_;
 };
 
 } // namespace mshell

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "interpreter/vm/assistance.h"
+#include "interpreter/vm/diagnostic.h"
+
+#include <QString>
+
+#include <functional>
+
+namespace mshell {
+
+class ScriptLoader;
+
+/// Where the files come from that a text uses.
+struct Surroundings {
+    ScriptLoader& loader;
+    /// Is asked about each of them, and returns its text if an editor has changed that and not saved it.
+    std::function<std::optional<std::string>(const QString& path)> unsavedText;
+};
+
+/// All that the editor needs of a programming language. A `text` in the first group may begin at any line before which
+/// nothing is open. Only that group is used while a key is handled.
+class Language {
+public:
+    struct Formatted {
+        std::string text;
+        /// If there are any, there is no text.
+        std::vector<Diagnostic> errors;
+    };
+    struct LibraryPage {
+        CodeSymbol module;
+        std::vector<CodeSymbol> members;
+    };
+
+    virtual ~Language() = default;
+
+    virtual LineScan scanLine(std::string_view line, int state) const = 0;
+    /// The brackets or block words that belong together with the one at the offset.
+    virtual std::vector<Span> partnersAt(std::string_view text, std::uint32_t offset) const = 0;
+    /// Nothing if the language has no opinion.
+    virtual std::optional<int> indentOfLastLine(std::string_view text) const = 0;
+    /// Whether a line should be indented anew, now that this much of it has been typed.
+    virtual bool changesIndent(std::string_view typed) const = 0;
+    virtual std::string_view lineComment() const = 0;
+
+    virtual Formatted format(const Source& source) const = 0;
+    /// The errors and warnings that `mshell check` gives.
+    virtual std::vector<Diagnostic> check(const Source& source, const Surroundings& surroundings) const = 0;
+    virtual std::unique_ptr<Insight> read(std::shared_ptr<const Source> source,
+                                          const Surroundings& surroundings) const = 0;
+    virtual std::vector<LibraryPage> library() const = 0;
+};
+
+/// By the file's name. Null for plain text.
+const Language* languageFor(const QString& path);
+const Language& mLanguage();
+
+} // namespace mshell
