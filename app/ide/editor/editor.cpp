@@ -21,6 +21,18 @@ QsciScintilla::EolMode lineEndOf(std::string_view text) {
     return text.substr(first).starts_with("\r\n") ? QsciScintilla::EolWindows : QsciScintilla::EolMac;
 }
 
+/// Where a place in the text lies once the edits are made.
+std::uint32_t offsetAfter(const std::vector<TextEdit>& edits, std::uint32_t offset) {
+    std::uint32_t moved = offset;
+    for (const auto& [span, replacement] : edits) {
+        if (span.begin < offset) {
+            const std::size_t before = std::min(span.end, offset) - span.begin;
+            moved += (span.end <= offset ? replacement.size() : std::min(before, replacement.size())) - before;
+        }
+    }
+    return moved;
+}
+
 /// Scintilla takes the keys that it has commands for, and these belong to the window's menus.
 void freeMenuKeys(QsciScintilla& editor) {
     for (const QKeyCombination key :
@@ -89,11 +101,14 @@ void Editor::setContents(const std::string& utf8, const QString& suggestedName) 
 
 void Editor::replaceText(std::string_view utf8) {
     const std::vector<TextEdit> edits = editsTowards(*this, utf8);
+    const std::uint32_t top = lineSpan(SendScintilla(SCI_DOCLINEFROMVISIBLE, firstVisibleLine())).begin;
     beginUndoAction();
     // Backwards, so that the offsets stay true.
     std::for_each(edits.rbegin(), edits.rend(),
                   [this](const TextEdit& edit) { replaceSpan(edit.span, edit.replacement); });
     endUndoAction();
+    // A large edit takes its lines away for a moment, and the view is pulled up with them.
+    setFirstVisibleLine(SendScintilla(SCI_VISIBLEFROMDOCLINE, lineAt(offsetAfter(edits, top))));
     if (lines() > 1) {
         setEolMode(lineEndOf(utf8));
     }

@@ -123,7 +123,7 @@ void CompletionPopup::showHelp() {
     help_->setText(rowSaysAll ? text : SymbolText::description(symbol));
     help_->setHidden(text.isEmpty());
     help_->setMinimumHeight(0);
-    help_->setFixedHeight(help_->heightForWidth(help_->width()));
+    help_->setFixedHeight(std::max(help_->heightForWidth(help_->width()), 0));
 }
 
 } // namespace mshell

@@ -127,10 +127,10 @@ private Q_SLOTS:
         QTRY_COMPARE(dock.windowTitle(), "Problems (1)");
         QVERIFY(overlayAt(ide.editor(), Overlay::Error, 15) != 0);
         QVERIFY(hoverOver(ide, "missing").startsWith("Error: missing is never assigned"));
-        ide.type("(1)");
         ide.editor().replaceText("spare=1; print 1");
         QTRY_VERIFY(overlayAt(ide.editor(), Overlay::Warning, 0) != 0);
         QVERIFY(hoverOver(ide, "spare").startsWith("Warning: spare is assigned but never read"));
+        ide.press(Qt::Key_End);
         ide.type("+spare");
         QTRY_COMPARE(dock.windowTitle(), "Problems");
         QVERIFY(dock.isHidden());
@@ -214,7 +214,9 @@ private Q_SLOTS:
         auto* text = reference.findChild<QTextBrowser*>();
         QVERIFY(reference.isVisible());
         QVERIFY(text->toPlainText().startsWith("ui\n"));
-        QTRY_VERIFY(text->find("ui.query("));
+        const QTextCursor entry = text->document()->find("ui.query(");
+        QVERIFY(!entry.isNull());
+        QTRY_VERIFY(text->viewport()->rect().contains(text->cursorRect(entry).center()));
         QTest::keyClicks(reference.findChild<QLineEdit*>(), "costcomm SMS");
         QVERIFY(text->toPlainText().contains("sms.send(recipients, message, bits=7)"));
         QVERIFY(!text->toPlainText().contains("sms.get"));

@@ -58,7 +58,7 @@ private Q_SLOTS:
         QTRY_COMPARE(paper(), before);
     }
 
-    void otherFilesArePlainTextUntilSavedAsScripts() {
+    void otherFilesArePlainTextUntilNamedAsScripts() {
         const Workspace workspace;
         const Ide ide;
         ide.open(workspace.write("notes.txt", "\tif so then"));
@@ -68,7 +68,7 @@ private Q_SLOTS:
         ide.type("end");
         ide.press(Qt::Key_Slash, Qt::ControlModifier);
         QCOMPARE(ide.editor().text(), "\tif so then\n\tend");
-        ide.editor().saveAs({workspace.path("notes.m")});
+        ide.editor().setFile({workspace.path("notes.m")});
         QCOMPARE(inkAt(ide.editor(), "if"), Ink::Keyword);
     }
 
