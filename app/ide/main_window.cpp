@@ -12,6 +12,7 @@
 #include "app/ide/run/run_part.h"
 #include "app/ide/search/search_part.h"
 #include "app/ide/shell/shell_part.h"
+#include "app/ide/testing/record_part.h"
 #include "app/ide/testing/testing_part.h"
 
 #include <QCloseEvent>
@@ -42,6 +43,7 @@ MainWindow::MainWindow(const QString& dataFolder, QWidget* parent)
 
     add<TestingPart>(runs);
     add<ShellPart>();
+    add<RecordPart>(runs);
 
     add<PanelsPart>();
 

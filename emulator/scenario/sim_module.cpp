@@ -4,6 +4,7 @@
 #include "emulator/modules/library.h"
 #include "emulator/shell/m_shell.h"
 #include "emulator/shell/shell.h"
+#include "interpreter/library/random_numbers.h"
 #include "interpreter/library/time_text.h"
 #include "interpreter/runtime/equality.h"
 #include "interpreter/runtime/value_text.h"
@@ -215,6 +216,19 @@ Value prop(Call& call) {
     return settle(call);
 }
 
+/// Seeds each script as it starts, for as long as the scenario runs.
+struct Seeding {
+    std::unique_ptr<QObject> listener;
+};
+
+Value seed(Call& call) {
+    const double number = call.number(0);
+    auto& listener = call.process().moduleState<Seeding>().listener = std::make_unique<QObject>();
+    QObject::connect(&phoneOf(call).scheduler(), &Scheduler::started, listener.get(),
+                     [number](Script& script) { seedRandomNumbers(script.process(), script, number); });
+    return {};
+}
+
 Value expect(Call& call) {
     constexpr std::size_t longestShown = 2000;
     std::size_t work = 0;
@@ -259,6 +273,7 @@ NativeModule simModule() {
         {"expect(actual, expected)", "Fails the run unless the two are `equal`.", expect},
         {"clock(text, zone=3600)", "Sets the local time, as `YYYY-MM-DD hh:mm:ss`, and its seconds ahead of UTC.",
          clock},
+        {"seed(number)", "Makes `math.random` start from this seed in each script that starts later.", seed},
         {"sms(sender, text)", "Sends the phone a message.", sms},
         {"sent()", "The sent folder. Each message has the keys `to`, `text`, `bits`, `parts` and `time`.", sent},
         {"cell(fields)",

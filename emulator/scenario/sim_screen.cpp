@@ -48,13 +48,29 @@ Value key(Call& call) {
     return perform(call, {InputEvent(KeyEvent{*id, Actions})...});
 }
 
-Value tap(Call& call) {
-    const QPoint position = pixelArguments(call);
+Value usePen(Call& call, std::initializer_list<Event> events) {
     if (const Skin& skin = phoneOf(call).screen().skin(); !skin.hasPen) {
         return failRun(call, QString("the model %1 has no pen; uiq has one").arg(skin.name));
     }
-    return perform(call, {InputEvent(PointerEvent{position, PointerAction::Press}),
-                          InputEvent(PointerEvent{position, PointerAction::Release})});
+    return perform(call, events);
+}
+
+Value tap(Call& call) {
+    const QPoint position = pixelArguments(call);
+    return usePen(call, {InputEvent(PointerEvent{position, PointerAction::Press}),
+                         InputEvent(PointerEvent{position, PointerAction::Release})});
+}
+
+struct Pen {
+    bool isDown = false;
+};
+
+Value pen(Call& call) {
+    const QPoint position = pixelArguments(call);
+    const bool isDown = call.boolean(2);
+    const bool wasDown = std::exchange(call.process().moduleState<Pen>().isDown, isDown);
+    const auto action = !isDown ? PointerAction::Release : wasDown ? PointerAction::Move : PointerAction::Press;
+    return usePen(call, {InputEvent(PointerEvent{position, action})});
 }
 
 Value dialog(Call& call) {
@@ -114,6 +130,7 @@ std::vector<NativeFunction> simScreenFunctions() {
         {"press(name)", "Holds a key down.", key<KeyAction::Press>},
         {"release(name)", "Lets it go.", key<KeyAction::Release>},
         {"tap(x, y)", "Touches the screen with the pen.", tap},
+        {"pen(x, y, down=true)", "Puts the pen down, drags it if it is down, or lifts it.", pen},
         {"menu(item)", "Chooses a command of the script's menu.",
          [](Call& call) { return perform(call, {event::MenuChoice{textArgument(call, 0)}}); }},
         {"type(text)", "Enters a line on the console.",

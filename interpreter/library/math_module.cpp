@@ -1,4 +1,5 @@
 #include "interpreter/library/builtins.h"
+#include "interpreter/library/random_numbers.h"
 #include "interpreter/runtime/number_text.h"
 #include "interpreter/vm/call.h"
 
@@ -77,6 +78,11 @@ Value round(Call& call) {
 }
 
 } // namespace
+
+void seedRandomNumbers(Process& process, Host& host, double seed) {
+    process.moduleState<RandomNumbers>(host).seed(seed);
+}
+
 
 NativeModule mathModule() {
     constexpr double version = 1.08;

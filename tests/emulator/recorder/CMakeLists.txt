@@ -1,0 +1,3 @@
+mshell_tests(emulator_tests
+    recorder_test.cpp
+)
