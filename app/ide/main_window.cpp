@@ -42,8 +42,8 @@ MainWindow::MainWindow(const QString& dataFolder, QWidget* parent)
     add<SearchPart>(files_->area());
 
     add<TestingPart>(runs);
-    add<ShellPart>();
     add<RecordPart>(runs);
+    add<ShellPart>();
 
     add<PanelsPart>();
 

@@ -1,7 +1,11 @@
 #include "app/ide/look/theme.h"
 
+#include "app/ide/look/icons.h"
+
 #include <QApplication>
-#include <QStyle>
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 #include <array>
@@ -20,6 +24,31 @@ constexpr Shades textShades{0x1f2530, 0xdde1e8};
 constexpr Shades windowShades{0xf1f3f6, 0x2a2e36};
 constexpr Shades mutedShades{0x636d7e, 0x959eae};
 constexpr Shades accentShades{0x1d63c9, 0x74adf8};
+
+/// Fusion, mended where it assumes a light palette.
+class IdeStyle : public QProxyStyle {
+public:
+    IdeStyle() : QProxyStyle("fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
+        const bool isMark = element == PE_IndicatorCheckBox || element == PE_IndicatorRadioButton;
+        if (element == PE_IndicatorTabClose) {
+            if (option->state.testFlag(State_MouseOver)) {
+                painter->fillRect(option->rect, option->palette.mid());
+            }
+            themedIcon("dismiss").paint(painter, option->rect.adjusted(3, 3, -3, -3));
+        } else if (isMark && button != nullptr && themeOf(option->palette) == Brightness::Dark) {
+            // The outline is a darker shade of the window's colour.
+            QStyleOptionButton lighter = *button;
+            lighter.palette.setColor(QPalette::Window, mutedShades.dark);
+            QProxyStyle::drawPrimitive(element, &lighter, painter, widget);
+        } else {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+        }
+    }
+};
 
 QPalette paletteFor(Brightness theme) {
     // This constructor derives the bevels' shades.
@@ -49,8 +78,8 @@ QPalette paletteFor(Brightness theme) {
 
 void applyTheme(Brightness theme) {
     // Native styles ignore much of a palette.
-    if (QApplication::style()->name() != "fusion") {
-        QApplication::setStyle("fusion");
+    if (dynamic_cast<IdeStyle*>(QApplication::style()) == nullptr) {
+        QApplication::setStyle(new IdeStyle);
     }
     QApplication::setPalette(paletteFor(theme));
     QToolTip::setPalette(QApplication::palette());
