@@ -1,6 +1,13 @@
 add_executable(mshell
     check_command.cpp
     command_line.cpp
+    dap/channel.cpp
+    dap/debug_adapter.cpp
+    dap/debuggee.cpp
+    dap/dialect.cpp
+    dap/inspection_requests.cpp
+    dap/questioner.cpp
+    debug_command.cpp
     dialog_prompt.cpp
     export_command.cpp
     fmt_command.cpp

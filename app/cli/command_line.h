@@ -54,6 +54,7 @@ Subcommand runCommand();
 Subcommand shellCommand();
 Subcommand checkCommand();
 Subcommand testCommand();
+Subcommand debugCommand();
 Subcommand fmtCommand();
 Subcommand exportCommand();
 Subcommand phoneCommand();

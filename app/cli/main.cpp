@@ -17,8 +17,8 @@ QString overview(const QList<Subcommand>& commands) {
 }
 
 int dispatch(const QStringList& arguments, StandardStreams& streams) {
-    const QList<Subcommand> commands{runCommand(), shellCommand(),  checkCommand(), testCommand(),
-                                     fmtCommand(), exportCommand(), phoneCommand()};
+    const QList<Subcommand> commands{runCommand(),   shellCommand(), checkCommand(),  testCommand(),
+                                     debugCommand(), fmtCommand(),   exportCommand(), phoneCommand()};
     const QString name = arguments.value(0);
     if (name == "--version") {
         streams.print(QString("mshell " MSHELL_VERSION " (m %1)\n").arg(languageVersion));

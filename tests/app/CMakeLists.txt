@@ -4,6 +4,7 @@ target_compile_definitions(app_tests PRIVATE MSHELL_PROGRAM="$<TARGET_FILE:mshel
 add_dependencies(app_tests mshell)
 mshell_tests(app_tests
     command_line_test.cpp
+    debug_adapter_test.cpp
     drives_test.cpp
     library_reference_test.cpp
     scenario_test.cpp
