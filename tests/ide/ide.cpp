@@ -22,9 +22,14 @@ QAction* entryOf(const QWidget& menu, const QString& text) {
     qFatal("there is no menu entry `%s`", qPrintable(text));
 }
 
+QString withEmptyPhone(const QTemporaryDir& dataFolder) {
+    QDir(dataFolder.path()).mkdir("phone");
+    return dataFolder.path();
+}
+
 } // namespace
 
-Ide::Ide(const QString& dataFolder) : window(dataFolder.isEmpty() ? scratch.path() : dataFolder) {
+Ide::Ide(const QString& dataFolder) : window(dataFolder.isEmpty() ? withEmptyPhone(scratch) : dataFolder) {
     window.show();
     if (!QTest::qWaitForWindowActive(&window)) {
         qFatal("the window does not become active");

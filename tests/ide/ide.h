@@ -11,7 +11,7 @@ class QAbstractItemView;
 
 namespace mshell::testing {
 
-/// The main window, shown and active. Without a data folder it has a new one, as at the first start.
+/// The main window, shown and active. Without a data folder it has a new one, with an empty phone.
 struct Ide {
     explicit Ide(const QString& dataFolder = {});
 

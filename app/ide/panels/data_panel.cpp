@@ -4,7 +4,6 @@
 #include "app/ide/panels/dropped_files.h"
 
 #include <QBoxLayout>
-#include <QDropEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QSplitter>
@@ -241,9 +240,7 @@ void DataPanel::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void DataPanel::dropEvent(QDropEvent* event) {
-    acceptFileDrag(*event);
-    // Later, so that the program from which the files came need not wait for the import.
-    QTimer::singleShot(1, this, [this, paths = filesCarriedBy(*event)] { importFiles(paths); });
+    takeFileDrop(*event, this, [this](const QStringList& paths) { importFiles(paths); });
 }
 
 } // namespace mshell

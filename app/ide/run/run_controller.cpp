@@ -1,5 +1,6 @@
 #include "app/ide/run/run_controller.h"
 
+#include "app/ide/sample_phone.h"
 #include "emulator/modules/library.h"
 #include "emulator/phone/application.h"
 #include "emulator/phone/phone_error.h"
@@ -7,6 +8,13 @@
 #include "emulator/skin/skin_art.h"
 
 namespace mshell {
+namespace {
+
+QString phoneFolderOf(const Settings& settings) {
+    return settings.dataFolder().filePath("phone");
+}
+
+} // namespace
 
 RunController::RunController(Settings& settings) : settings_(settings) {
     switchOn();
@@ -31,7 +39,12 @@ RunController::~RunController() = default;
 void RunController::switchOn() {
     QString cause;
     try {
-        phone_ = std::make_unique<Phone>(PhoneOptions{settings_.dataFolder().filePath("phone")});
+        const QString folder = phoneFolderOf(settings_);
+        const bool isFirstStart = !QFileInfo::exists(folder);
+        phone_ = std::make_unique<Phone>(PhoneOptions{folder});
+        if (isFirstStart) {
+            fillWithSample(*phone_);
+        }
         return;
     } catch (const UserError& error) {
         cause = error.what();
@@ -59,8 +72,10 @@ bool RunController::isRunning() const {
 
 void RunController::showFolder(const QString& folder) {
     if (const Shell* shell = Shell::on(*phone_); !isRunning() && (shell == nullptr || shell->isPrompting())) {
-
-        phone_->setDocuments(folder);
+        // Opening a file of the phone's own drives must not make its directory the document folder.
+        const QString own = QFileInfo(phoneFolderOf(settings_)).canonicalFilePath();
+        const bool isOnPhone = !own.isEmpty() && isWithin(own, QFileInfo(folder).canonicalFilePath());
+        phone_->setDocuments(isOnPhone ? QString() : folder);
         phone_->listScripts();
     }
 }

@@ -47,7 +47,7 @@ std::vector<DriveModel::Row> DriveModel::read() const {
         rows.push_back({entry.path, entry.isDirectory(), (files.attributesOf(entry) & ReadOnly) != 0, entry.size,
                         files.timeOf(entry)});
     }
-    std::ranges::stable_partition(rows, &Row::isDirectory);
+    std::stable_partition(rows.begin(), rows.end(), [](const Row& row) { return row.isDirectory; });
     return rows;
 }
 

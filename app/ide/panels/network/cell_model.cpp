@@ -3,6 +3,7 @@
 #include "app/ide/look/theme.h"
 
 #include <QApplication>
+#include <QFont>
 
 namespace mshell {
 namespace {
