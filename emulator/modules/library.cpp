@@ -7,7 +7,7 @@ namespace mshell {
 
 std::shared_ptr<const Library> libraryFor(Role role) {
     auto library = std::make_shared<Library>(coreLibrary());
-    for (const auto make : {audioModule, procModule, contactsModule, filesModule, graphModule, gsmModule, ioModule,
+    for (const auto make : {audioModule, contactsModule, filesModule, graphModule, gsmModule, ioModule, procModule,
                             smsModule, systemModule, timeModule, uiModule}) {
         library->modules.push_back(make());
     }

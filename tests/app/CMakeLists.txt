@@ -8,5 +8,7 @@ mshell_tests(app_tests
     drives_test.cpp
     library_reference_test.cpp
     scenario_test.cpp
+    shell_terminal_test.cpp
+    shell_test.cpp
 )
 add_subdirectory(export)

@@ -4,6 +4,7 @@
 #include "tests/ide/ide.h"
 #include "tests/support/registry.h"
 
+#include <QLabel>
 #include <QTest>
 
 using namespace mshell;

@@ -5,6 +5,8 @@
 #include "tests/ide/ide.h"
 #include "tests/support/registry.h"
 
+#include <QAbstractItemView>
+#include <QApplication>
 #include <QClipboard>
 #include <QCompleter>
 #include <QTest>
