@@ -156,7 +156,7 @@ bool Shell::assist(KeyId id, TextEditor& editor) {
 
 Shell::Completion Shell::complete(const QString& beforeCursor) const {
     const std::string line = beforeCursor.toStdString();
-    const Completions found =
+    const LineCompletions found =
         compiler_->complete(line, [this](const std::string& start) { return pathsStarting(start); });
     QStringList candidates;
     for (const std::string& candidate : found.candidates) {

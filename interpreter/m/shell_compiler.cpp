@@ -65,7 +65,7 @@ public:
         blocks_ = {};
     }
 
-    Completions complete(std::string_view line, const FileLister& listFiles) const override;
+    LineCompletions complete(std::string_view line, const FileLister& listFiles) const override;
 
 private:
     /// A function's declaration, for its options and defaults.
@@ -328,7 +328,7 @@ void ShellCompiler::keepDeclarations(std::size_t firstNewModule) {
     }
 }
 
-Completions ShellCompiler::complete(std::string_view line, const FileLister& listFiles) const {
+LineCompletions ShellCompiler::complete(std::string_view line, const FileLister& listFiles) const {
     const auto callee = isMidInput() ? std::nullopt : simpleCalleeIn(line, script_, modules_.builtins());
     if (callee && callee->span.end < line.size()) {
         return completePath(line, callee->span.end, listFiles);

@@ -79,13 +79,13 @@ std::string withoutQuotes(std::string_view literal) {
 
 } // namespace
 
-Completions completeName(std::string_view line, const Module& script, const Library& library) {
+LineCompletions completeName(std::string_view line, const Module& script, const Library& library) {
     std::vector<Token> tokens;
     Lexer lexer(line);
     for (Token token = lexer.next(); token.kind != TokenKind::EndOfFile; token = lexer.next()) {
         tokens.push_back(token);
     }
-    Completions completions{line.size()};
+    LineCompletions completions{line.size()};
     if (!tokens.empty() && tokens.back().span.end == line.size()) {
         const TokenKind last = tokens.back().kind;
         if (last == TokenKind::Name || isReservedWord(last)) {
@@ -106,8 +106,9 @@ Completions completeName(std::string_view line, const Module& script, const Libr
     return completions;
 }
 
-Completions completePath(std::string_view line, std::size_t offset, const InteractiveCompiler::FileLister& listFiles) {
-    Completions completions{offset};
+LineCompletions completePath(std::string_view line, std::size_t offset,
+                             const InteractiveCompiler::FileLister& listFiles) {
+    LineCompletions completions{offset};
     bool isQuoted = false;
     while (offset < line.size()) {
         completions.start = std::min(line.find_first_not_of(" \t", offset), line.size());

@@ -6,8 +6,9 @@
 namespace mshell::m {
 
 /// The names that a shell knows and that the word at the end of `line` could become.
-Completions completeName(std::string_view line, const Module& script, const Library& library);
+LineCompletions completeName(std::string_view line, const Module& script, const Library& library);
 /// The same for the last argument of a simple call, which is taken for a path. The callee ends at `offset`.
-Completions completePath(std::string_view line, std::size_t offset, const InteractiveCompiler::FileLister& listFiles);
+LineCompletions completePath(std::string_view line, std::size_t offset,
+                             const InteractiveCompiler::FileLister& listFiles);
 
 } // namespace mshell::m

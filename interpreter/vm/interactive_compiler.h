@@ -8,7 +8,7 @@
 namespace mshell {
 
 /// What could stand in place of the end of a line.
-struct Completions {
+struct LineCompletions {
     /// Where the part that they replace starts, in bytes.
     std::size_t start = 0;
     std::vector<std::string> candidates;
@@ -42,7 +42,7 @@ public:
     virtual void dropInput() = 0;
 
     /// `line` ends at the cursor. The candidates are sorted.
-    virtual Completions complete(std::string_view line, const FileLister& listFiles) const = 0;
+    virtual LineCompletions complete(std::string_view line, const FileLister& listFiles) const = 0;
 };
 
 } // namespace mshell
