@@ -55,16 +55,16 @@ std::string valueOf(const NativeConstant& constant) {
 CodeSymbol::Form readForm(Lexer& lexer, std::string_view text) {
     using enum TokenKind;
     CodeSymbol::Form form;
-    std::optional<Span> parameter;
+    Span parameter;
     for (int depth = 1; depth > 0;) {
         const auto [kind, span, startsLine, isForeign] = lexer.next();
         depth += kind == LeftParen || kind == LeftBracket ? 1 : kind == RightParen || kind == RightBracket ? -1 : 0;
         depth = kind == EndOfFile || kind == Semicolon || kind == End ? 0 : depth;
         if (depth > 1 || (depth == 1 && kind != Comma && kind != Comment)) {
-            parameter = parameter.value_or(span).to(span);
-        } else if (parameter && kind != Comment) {
-            form.emplace_back(text.substr(parameter->begin, parameter->end - parameter->begin));
-            parameter.reset();
+            parameter = parameter.end == 0 ? span : parameter.to(span);
+        } else if (parameter.end != 0 && kind != Comment) {
+            form.emplace_back(text.substr(parameter.begin, parameter.end - parameter.begin));
+            parameter = {};
         }
     }
     return form;
