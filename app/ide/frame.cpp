@@ -116,16 +116,18 @@ void Frame::restoreLayout() {
     const QSize roomy(1600, 960);
     resize(screen()->availableSize().boundedTo(roomy).expandedTo({1366, 740}));
     // A laptop has no room to spare.
-if (const int room = screen()->availableSize().width(); room >= 1024 && room <= roomy.width()) {
+    if (const int room = screen()->availableSize().width(); room >= 1024 && room <= roomy.width()) {
         setWindowState(Qt::WindowMaximized);
     }
     for (const auto& [place, docks] : docks_) {
         docks.first()->raise();
     }
     QDockWidget* sidebar = docks_.at(Place::Sidebar).first();
-    resizeDocks({sidebar}, {220}, Qt::Horizontal);
+    // Wide enough for the default phone to show pixel for pixel.
+    resizeDocks({sidebar, docks_.at(Place::Right).first()}, {220, 304}, Qt::Horizontal);
     resizeDocks({docks_.at(Place::Bottom).first()}, {height() * 3 / 8}, Qt::Vertical);
-    resizeDocks({sidebar, docks_.at(Place::LowerSidebar).first()}, {height() * 5 / 16, height() * 3 / 16}, Qt::Vertical);
+    resizeDocks({sidebar, docks_.at(Place::LowerSidebar).first()}, {height() * 5 / 16, height() * 3 / 16},
+                Qt::Vertical);
     defaultLayout_ = saveState();
     restoreGeometry(settings_.value("window/geometry").toByteArray());
     restoreState(settings_.value("window/layout").toByteArray());

@@ -45,7 +45,7 @@ QString listLiteral(const QStringList& elements) {
 }
 
 QString keyedLiteral(const QList<std::pair<QString, QString>>& fields) {
-    constexpr int longestLine = 90;
+    constexpr int longestLine = 64;
     QString text;
     for (const auto& [key, value] : fields) {
         const QString field = stringLiteral(key) + ": " + value;

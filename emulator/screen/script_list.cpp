@@ -9,7 +9,8 @@ namespace mshell {
 ScriptList::ScriptList(Screen& screen) : Sheet(Shape::Page, {}), screen_(screen) {}
 
 void ScriptList::refresh() {
-    const QString highlighted = focus() == noFocus ? QString() : entries_[focus()].name;
+    // A sole entry has the highlight by nobody's choice.
+    const QString highlighted = entries_.size() < 2 || focus() == noFocus ? QString() : entries_[focus()].name;
     entries_.clear();
     for (const QString& name : screen_.scripts()) {
         entries_.push_back({name});

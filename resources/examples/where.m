@@ -1,6 +1,7 @@
 // Answers the text message "Where are you?" with the phone's cell and network,
-// but only to people in the address book. To watch it at work:
-//   mshell run where.m --scenario where_demo.m
+// but only to people in the address book. In the IDE, press F5 and ask it in
+// the Messages panel. Then drag the phone in the Network panel, and ask again.
+// On the command line: mshell run where.m --scenario where_demo.m
 use contacts, gsm, sms
 
 // Only the letters count, so "WHERE are you?!" asks the same.

@@ -112,7 +112,7 @@ private Q_SLOTS:
         workspace.write("notes.txt", "éé.");
         const Ide ide;
         ide.open(workspace.write("b.m", ""));
-        QCOMPARE(ide.controller().phone().screen().scripts(), (QStringList{"a", "b"}));
+        QCOMPARE(ide.controller().phone().screen().scripts(), (QStringList{"a", "b", "<shell>"}));
         QTest::keyClick(ide.window.findChild<PhoneWidget*>(), Qt::Key_Return);
         QTRY_COMPARE(ide.editor().displayName(), "notes.txt");
         QCOMPARE(ide.cursor(), QPoint(2, 0));

@@ -40,6 +40,7 @@ QLineEdit* activitySearch(QSortFilterProxyModel* filter) {
     search->setPlaceholderText(ActivityDock::tr("Search"));
     search->setClearButtonEnabled(true);
     search->setMaximumWidth(220);
+    search->addAction(themedIcon("filter"), QLineEdit::LeadingPosition);
     filter->setFilterKeyColumn(-1);
     filter->setFilterCaseSensitivity(Qt::CaseInsensitive);
     QObject::connect(search, &QLineEdit::textChanged, filter, &QSortFilterProxyModel::setFilterFixedString);

@@ -82,8 +82,8 @@ QVariant ActivityModel::data(const QModelIndex& index, int role) const {
     case Qt::ToolTipRole:
         return Qt::convertFromPlainText(text(true), Qt::WhiteSpaceNormal);
     case Qt::DecorationRole: {
-        constexpr std::array icons{
-            "activity-message", "activity-network", "activity-dialog", "activity-sound", "error", "run"};
+        constexpr std::array icons{"activity-message", "activity-network", "activity-dialog", "activity-sound", "error",
+                                   "test-idle"};
         return column == What ? themedIcon(icons.at(static_cast<std::size_t>(entry.kind))) : QVariant();
     }
     case kindRole:

@@ -83,13 +83,6 @@ void Editor::fitLineNumbers() {
     }
 }
 
-void Editor::load(const QString& path) {
-    TextFile file{path};
-    setContents(file.load());
-    file_ = file;
-    Q_EMIT fileChanged();
-}
-
 void Editor::setContents(const std::string& utf8, const QString& suggestedName) {
     suggestedName_ = suggestedName;
     setEolMode(lineEndOf(utf8));

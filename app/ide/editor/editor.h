@@ -26,8 +26,6 @@ public:
 
     explicit Editor(QWidget* parent = nullptr);
 
-    /// Throws UserError.
-    void load(const QString& path);
     /// Gives an editor that has no file its text, and a name to suggest for it.
     void setContents(const std::string& utf8, const QString& suggestedName = {});
     /// Changes only what differs, as one undo step, so the cursor, the scrolling and the lines' markers stay.
