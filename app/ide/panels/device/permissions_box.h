@@ -2,6 +2,8 @@
 
 #include "app/ide/panels/device/device_box.h"
 
+class QCheckBox;
+
 namespace mshell {
 
 /// A switch for each permission, with what it lets scripts do. A change holds at once.
@@ -12,7 +14,7 @@ public:
     explicit PermissionsBox(Phone& phone, QWidget* parent = nullptr);
 
 private:
-    void addSwitch(unsigned bit, const QString& brief, const QString& help);
+    void bindSwitch(unsigned bit, QCheckBox* box);
 };
 
 } // namespace mshell
