@@ -2,6 +2,7 @@
 
 #include "app/ide/activity/activity_part.h"
 #include "app/ide/application/application_part.h"
+#include "app/ide/debugger/debugger_part.h"
 #include "app/ide/editor/editor_part.h"
 #include "app/ide/export/export_part.h"
 #include "app/ide/panels/panels_part.h"
@@ -41,7 +42,7 @@ MainWindow::MainWindow(const QString& dataFolder, QWidget* parent)
     add<EditorPart>();
     add<SearchPart>(files_->area());
 
-    add<TestingPart>(runs);
+    TestsDock& tests = add<TestingPart>(runs)->dock();
     add<RecordPart>(runs);
     add<ShellPart>();
 
@@ -49,6 +50,8 @@ MainWindow::MainWindow(const QString& dataFolder, QWidget* parent)
 
     add<ActivityPart>();
     add<ApplicationPart>();
+
+    add<DebuggerPart>(runs, tests);
 
     addClosingActions();
     restoreLayout();

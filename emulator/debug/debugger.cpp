@@ -29,7 +29,7 @@ Debugger::~Debugger() {
 }
 
 void Debugger::attach(Phone* phone) {
-    if (phone_) {
+    if (phone_ != nullptr) {
         phone_->scheduler().disconnect(this);
         phone_->messaging().disconnect(this);
         while (!scripts_.empty()) {

@@ -6,7 +6,6 @@
 #include "interpreter/vm/tracer.h"
 
 #include <QImage>
-#include <QPointer>
 
 namespace mshell {
 
@@ -126,7 +125,7 @@ private:
     bool judge(DebuggedScript& script, const std::vector<int>& reached);
     bool wantsPause(DebuggedScript& script, Breakpoint& breakpoint);
 
-    QPointer<Phone> phone_;
+    Phone* phone_ = nullptr;
     std::vector<std::unique_ptr<DebuggedScript>> scripts_;
     int lastScriptId_ = 0;
 

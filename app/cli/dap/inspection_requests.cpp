@@ -77,7 +77,7 @@ QJsonObject DebugAdapter::setVariable(const Arguments& arguments) {
 QJsonObject DebugAdapter::evaluate(const Arguments& arguments) {
     const QString text = arguments.text("expression");
     const QString context = arguments.text("context", "");
-    const QJsonObject nothing{{"result", ""}, {"variablesReference", 0}};
+    QJsonObject nothing{{"result", ""}, {"variablesReference", 0}};
     if (!debugger_.isPaused()) {
         // The client's console is then the script's.
         Questioner* questioner = debuggee_ ? debuggee_->questioner() : nullptr;

@@ -20,12 +20,20 @@ PhoneDock::PhoneDock(RunController& controller, QWidget* parent)
 
     connect(&controller.phone(), &Phone::modelChanged, this, &PhoneDock::showPhone);
     connect(panel_, &PhonePanel::notice, this, &PhoneDock::notice);
-    connect(&panel_->phone(), &PhoneWidget::input, &controller,
-            [&controller](const InputEvent& event) { controller.phone().post(event); });
+    connect(&panel_->phone(), &PhoneWidget::input, this, [this](const InputEvent& event) {
+        if (!showsGuest_) {
+            controller_.phone().post(event);
+        }
+    });
 }
 
 void PhoneDock::showPhone() {
     panel_->setPhoneScreen(&controller_.phone().screen());
+}
+
+void PhoneDock::showGuest(Phone* guest) {
+    showsGuest_ = guest != nullptr;
+    panel_->setPhoneScreen(&(showsGuest_ ? *guest : controller_.phone()).screen());
 }
 
 void PhoneDock::focusPhone() {

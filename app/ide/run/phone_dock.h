@@ -4,6 +4,7 @@
 
 namespace mshell {
 
+class Phone;
 class PhonePanel;
 class RunController;
 
@@ -17,6 +18,8 @@ public:
     /// Shows the dock, and gives the phone the keyboard.
     void focusPhone();
     bool phoneHasFocus() const;
+    /// Shows another phone, such as a test's, which takes no input. Null brings the controller's back.
+    void showGuest(Phone* guest);
 
 Q_SIGNALS:
     /// For a status bar.
@@ -27,6 +30,7 @@ private:
 
     RunController& controller_;
     PhonePanel* panel_;
+    bool showsGuest_ = false;
 };
 
 } // namespace mshell

@@ -88,18 +88,19 @@ void RunPart::follow(const LogView::Link& link) {
 void RunPart::addActions() {
     RunController* controller = &bench_.controller;
     QMenu& menu = bench_.frame.menu(Frame::Menu::Run);
-    QAction* start = menu.addAction(themedIcon("run"), tr("&Run"), Qt::Key_F5, this, &RunPart::run);
+    runAction_ = menu.addAction(themedIcon("run"), tr("&Run"), Qt::Key_F5, this, &RunPart::run);
     menu.addAction(tr("Run &Alongside the Others"), Qt::CTRL | Qt::Key_F5, this, [this] { this->start(true); });
-    QAction* stop =
+    stopAction_ =
         menu.addAction(themedIcon("stop"), tr("&Stop"), Qt::SHIFT | Qt::Key_F5, controller, &RunController::stop);
     bench_.frame.toolBar().addSeparator();
-    for (QAction* action : {start, stop}) {
+    for (QAction* action : {runAction_, stopAction_}) {
         // They must also work while the phone floats as a window of its own.
         action->setShortcutContext(Qt::ApplicationShortcut);
         bench_.frame.addToToolBar(action);
     }
-    stop->setEnabled(false);
-    connect(controller, &RunController::runningChanged, stop, [=] { stop->setEnabled(controller->isRunning()); });
+    stopAction_->setEnabled(false);
+    connect(controller, &RunController::runningChanged, this,
+            [this, controller] { stopAction_->setEnabled(controller->isRunning()); });
     bench_.frame.menu(Frame::Menu::Phone)
         .addAction(tr("Allow the &Microphone"), this,
                    [controller](bool allowed) { controller->phone().sound().setMicrophoneAllowed(allowed); })
@@ -128,6 +129,13 @@ Editor& RunPart::chosenEditor() const {
 
 QString RunPart::arguments() const {
     return arguments_->text();
+}
+
+void RunPart::runAgain() {
+    if (running_) {
+        bench_.tabs.setCurrentWidget(running_);
+    }
+    run();
 }
 
 void RunPart::start(bool isAlongside) {

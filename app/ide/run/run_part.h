@@ -5,6 +5,7 @@
 
 #include <QPointer>
 
+class QAction;
 class QLineEdit;
 
 namespace mshell {
@@ -21,11 +22,17 @@ public:
 
     /// Saves all, and starts the current script anew, or the tests of the current file.
     void run() { start(false); }
+    /// The same for the script that was run last, whichever editor is current.
+    void runAgain();
     /// What Run would start: the current editor or, if that holds a module or data, the script that was run last.
     Editor& chosenEditor() const;
     QString arguments() const;
     /// Opens a place that a log names.
     void follow(const LogView::Link& link);
+
+    QAction* runAction() const { return runAction_; }
+    QAction* stopAction() const { return stopAction_; }
+    PhoneDock& phoneDock() const { return *phoneDock_; }
 
 Q_SIGNALS:
     /// Run was chosen for a `*_test.m`.
@@ -42,6 +49,8 @@ private:
     Workbench bench_;
     PhoneDock* phoneDock_;
     QLineEdit* arguments_;
+    QAction* runAction_ = nullptr;
+    QAction* stopAction_ = nullptr;
     /// The editor of the script that was run last.
     QPointer<Editor> running_;
     /// Its text at that moment.

@@ -96,23 +96,31 @@ void TestsDock::addActions() {
     toolBar_->setIconSize({16, 16});
     toolBar_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     QAction* all = toolBar_->addAction(themedIcon("test-all"), tr("Run All"), this, &TestsDock::runAll);
-    QAction* chosen = toolBar_->addAction(themedIcon("run"), tr("Run Chosen"), this, &TestsDock::runChosen);
+    runChosen_ = toolBar_->addAction(themedIcon("run"), tr("Run Chosen"), this, &TestsDock::runChosen);
     QAction* failed = toolBar_->addAction(themedIcon("test-again"), tr("Run Failed"), this, [this] {
         run(childrenOf(*tree_->invisibleRootItem()), [](const QTreeWidgetItem& file, const QString& name) {
             return testNamed(file, name)->data(0, OutcomeRole) == Failed;
         });
     });
     QAction* halt = toolBar_->addAction(themedIcon("stop"), tr("Stop"), this, &TestsDock::stop);
-    tree_->addActions({chosen, failed, all});
+    tree_->addActions({runChosen_, failed, all});
     const auto enable = [=, this] {
         all->setEnabled(!isBusy());
-        chosen->setEnabled(!isBusy() && tree_->currentItem() != nullptr);
+        runChosen_->setEnabled(!isBusy() && tree_->currentItem() != nullptr);
         failed->setEnabled(!isBusy() && failed_ > 0);
         halt->setEnabled(isBusy());
     };
     connect(this, &TestsDock::busyChanged, this, enable);
     connect(tree_, &QTreeWidget::currentItemChanged, this, enable);
     enable();
+}
+
+void TestsDock::addChosenAction(QAction* action) {
+    for (QWidget* place : std::initializer_list<QWidget*>{toolBar_, tree_}) {
+        place->insertAction(place->actions().value(place->actions().indexOf(runChosen_) + 1), action);
+    }
+    action->setEnabled(runChosen_->isEnabled());
+    connect(runChosen_, &QAction::enabledChanged, action, &QAction::setEnabled);
 }
 
 void TestsDock::setFiles(const QString& folder, const QStringList& paths) {

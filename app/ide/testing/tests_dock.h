@@ -24,8 +24,8 @@ public:
     void setModel(const QString& model) { model_ = model; }
     /// Is asked before each run, and may say no.
     void setPreparation(std::function<bool()> prepare) { prepare_ = std::move(prepare); }
-    /// For others to add to.
-    QToolBar& toolBar() const { return *toolBar_; }
+    /// Offers it beside Run Chosen, and enables it alike.
+    void addChosenAction(QAction* action);
 
     void runAll();
     /// Lists the file too, if it is new.
@@ -55,6 +55,7 @@ private:
     void goTo(const QTreeWidgetItem& item);
 
     QToolBar* toolBar_;
+    QAction* runChosen_ = nullptr;
     QLabel* summary_;
     QTreeWidget* tree_;
     LogView* details_;

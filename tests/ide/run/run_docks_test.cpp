@@ -10,6 +10,7 @@
 #include <QDockWidget>
 #include <QLineEdit>
 #include <QTest>
+#include <QTextBlock>
 #include <QTreeWidget>
 
 using namespace mshell;
@@ -58,6 +59,8 @@ private Q_SLOTS:
         ide.open(workspace.write("my project/my main.m", "use lib\nprint 'see (lib.mm:3)';\nlib.f()"));
         ide.press(Qt::Key_F5);
         QTRY_COMPARE(ide.editor().displayName(), "lib.mm");
+        // It has paused at the exception, and now goes on to its end.
+        ide.press(Qt::Key_F5);
         LogView& log = outputOf(ide);
         QTRY_VERIFY(log.toPlainText().contains("\nlib.mm:2:3: error: no"));
         clickText(log, "my main.m:3");
@@ -129,10 +132,10 @@ private Q_SLOTS:
 
         const QDockWidget& dock = ide.reveal("activity");
         const auto& view = *dock.findChild<QTreeView*>();
-        QTRY_COMPARE(rowsOf(view, 1),
-                     (QStringList{"untitled has started.", "Beep of 440 Hz", "SMS to 9", "untitled shows a dialog (msg)",
-                                  "Dialog confirmed", "untitled was refused a call", "untitled has ended.", "No coverage",
-                                  "SMS from 8 waits for coverage", "Cell 5", "SMS from 8"}));
+        QTRY_COMPARE(rowsOf(view, 1), (QStringList{"untitled has started.", "Beep of 440 Hz", "SMS to 9",
+                                                   "untitled shows a dialog (msg)", "Dialog confirmed",
+                                                   "untitled was refused a call", "untitled has ended.", "No coverage",
+                                                   "SMS from 8 waits for coverage", "Cell 5", "SMS from 8"}));
         QTest::keyClicks(dock.findChild<QLineEdit*>(), "readapp");
         QCOMPARE(rowsOf(view, 1), QStringList{"untitled was refused a call"});
         dock.findChild<QLineEdit*>()->clear();
