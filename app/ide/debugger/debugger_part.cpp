@@ -233,7 +233,10 @@ void DebuggerPart::runToCursor() {
     if (!debugger_.isPaused()) {
         runs_.run();
     }
-    debugger_.runTo(file, line);
+    // A script that did not start must leave no target for the next run.
+    if (!debugger_.scripts().empty()) {
+        debugger_.runTo(file, line);
+    }
 }
 
 void DebuggerPart::restart() {

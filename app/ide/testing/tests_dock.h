@@ -6,6 +6,7 @@
 #include <QDockWidget>
 
 class QLabel;
+class QToolBar;
 class QTreeWidget;
 class QTreeWidgetItem;
 

@@ -5,9 +5,15 @@
 #include "tests/ide/ide.h"
 #include "tests/support/registry.h"
 
+#include <QApplication>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QTest>
 #include <QToolButton>
 #include <QToolTip>
+#include <QTreeWidget>
 
 namespace mshell::testing {
 namespace {
