@@ -168,7 +168,8 @@ private Q_SLOTS:
         const Ide first;
         const Ide second(first.scratch.path());
         QVERIFY(second.status().contains("in use by another program"));
-        second.run("print 1");
+        // In one process, F5 would belong to both windows.
+        second.controller().run({"a.m", "print 1"}, {});
         QTRY_COMPARE(second.console(), "1\n");
     }
 
