@@ -32,7 +32,9 @@ class TestingTest : public QObject {
 private Q_SLOTS:
     void theProjectsTestsRunAndAFailureLeadsToItsLine() {
         const Workspace workspace;
-        workspace.write("a_test.m", "use sim\nfunction test_good() end\nfunction test_bad()\n  print 'hi';\n  sim.expect(1, 2)\nend");
+        workspace.write(
+            "a_test.m",
+            "use sim\nfunction test_good() end\nfunction test_bad()\n  print 'hi';\n  sim.expect(1, 2)\nend");
         workspace.write("sub/b_test.m", "print 1");
         const Ide ide;
         ide.open(workspace.path("."));
@@ -43,13 +45,14 @@ private Q_SLOTS:
         ide.press(Qt::Key_T, Qt::ControlModifier);
         QTRY_COMPARE(summary.text(), "2 passed, 1 failed");
         QCOMPARE(tree.currentItem()->text(0), "test_bad");
-        QTRY_VERIFY(dock.findChild<LogView*>()->toPlainText().startsWith("hi\na_test.m:5:3: error: expected 2, but got 1"));
+        QTRY_VERIFY(
+            dock.findChild<LogView*>()->toPlainText().startsWith("hi\na_test.m:5:3: error: expected 2, but got 1"));
         doubleClickItem(tree, tree.currentIndex());
         QCOMPARE(ide.editor().displayName(), "a_test.m");
         QCOMPARE(ide.cursor(), QPoint(2, 4));
 
         ide.type("//");
-        clickTool(dock.toolBar(), "Run Failed");
+        clickTool(*dock.findChild<QToolBar*>(), "Run Failed");
         QTRY_COMPARE(summary.text(), "1 passed, 0 failed");
     }
 
@@ -60,7 +63,7 @@ private Q_SLOTS:
         ide.press(Qt::Key_F5);
         const auto& summary = ide.find<QLabel>("testSummary");
         QTRY_COMPARE(summary.text(), "1 passed, 0 failed, 1 to go");
-        clickTool(ide.find<TestsDock>().toolBar(), "Stop");
+        clickTool(*ide.find<TestsDock>().findChild<QToolBar*>(), "Stop");
         QTRY_COMPARE(summary.text(), "1 passed, 0 failed, 1 not run");
     }
 
@@ -68,7 +71,8 @@ private Q_SLOTS:
         const Workspace workspace;
         const Ide ide;
         workspace.write("greet_test.m", "// taken");
-        ide.open(workspace.write("greet.m", "use ui, sms sms.send(sms.get(sms.receive())['sender'], ui.query('Reply'))"));
+        ide.open(
+            workspace.write("greet.m", "use ui, sms sms.send(sms.get(sms.receive())['sender'], ui.query('Reply'))"));
         clickTool(ide.window.toolBar(), "Record");
         QTRY_VERIFY(ide.controller().isRunning() && ide.phone().scheduler().scripts().front()->wait());
         ide.phone().post(event::Sms{"+447700900001", "Hello"});
