@@ -9,8 +9,9 @@ namespace mshell {
 ScriptList::ScriptList(Screen& screen) : Sheet(Shape::Page, {}), screen_(screen) {}
 
 void ScriptList::refresh() {
-    // A sole entry has the highlight by nobody's choice.
-    const QString highlighted = entries_.size() < 2 || focus() == noFocus ? QString() : entries_[focus()].name;
+    // A sole entry that never ran has the highlight by nobody's choice.
+    const bool isChosen = focus() != noFocus && (entries_.size() > 1 || entries_.front().view != nullptr);
+    const QString highlighted = isChosen ? entries_[focus()].name : QString();
     entries_.clear();
     for (const QString& name : screen_.scripts()) {
         entries_.push_back({name});
