@@ -123,7 +123,7 @@ void Frame::restoreLayout() {
         docks.first()->raise();
     }
     QDockWidget* sidebar = docks_.at(Place::Sidebar).first();
-    // Wide enough for the default phone to show pixel for pixel.
+    // The default phone fits this at its own size.
     resizeDocks({sidebar, docks_.at(Place::Right).first()}, {220, 304}, Qt::Horizontal);
     resizeDocks({docks_.at(Place::Bottom).first()}, {height() * 3 / 8}, Qt::Vertical);
     resizeDocks({sidebar, docks_.at(Place::LowerSidebar).first()}, {height() * 5 / 16, height() * 3 / 16},

@@ -54,11 +54,11 @@ DataNotes::DataNotes(Phone& phone, Notes& notes) : phone_(phone), notes_(notes),
     }
     connect(&stores.contacts, &Store::changed, this, &DataNotes::onContacts);
     connect(&stores.messages, &Store::changed, this, &DataNotes::onMessages);
-connect(&phone.messaging(), &Messaging::received, this, [this](RecordId id) {
- unexplained_.removeOne(id);
- messages_.records[id] = phone_.stores().messages.get(id);
- messages_.order << id;
-});
+    connect(&phone.messaging(), &Messaging::received, this, [this](RecordId id) {
+        unexplained_.removeOne(id);
+        messages_.records[id] = phone_.stores().messages.get(id);
+        messages_.order << id;
+    });
 }
 
 Transcript::Statement DataNotes::importOf(DataKind kind, const QList<RecordId>& ids) {
@@ -72,7 +72,8 @@ Transcript::Statement DataNotes::importOf(DataKind kind, const QList<RecordId>& 
         }
     }
     transaction.commit();
-    const QString name = kind == DataKind::Contacts ? notes_.newFileName("contacts", ".vcf") : notes_.newFileName("inbox", ".xml");
+    const QString name =
+        kind == DataKind::Contacts ? notes_.newFileName("contacts", ".vcf") : notes_.newFileName("inbox", ".xml");
     const QTemporaryDir scratch;
     exportFile(carrier.stores(), kind, scratch.filePath(name));
     QFile file(scratch.filePath(name));
@@ -95,7 +96,8 @@ DataNotes::Statements DataNotes::addContacts(const QList<RecordId>& ids) {
     if (ids.size() > mostSpelledOut) {
         statements.push_back(importOf(DataKind::Contacts, ids));
         if (own_ && ids.contains(*own_)) {
-            statements.back().code += QString(";\ncontacts.own(contacts.find()[%1])").arg(contacts_.order.indexOf(*own_));
+            statements.back().code +=
+                QString(";\ncontacts.own(contacts.find()[%1])").arg(contacts_.order.indexOf(*own_));
         }
     }
     return statements;
@@ -149,7 +151,8 @@ void DataNotes::onContacts(const QList<RecordId>& ids) {
         } else {
             const Contact before = std::exchange(known->second, store.get(id));
             if (isByPerson() && before != known->second) {
-                notes_.addStep(QString("contacts.set(%1, %2)").arg(contactExpression(id), contactChanges(before, known->second)));
+                notes_.addStep(
+                    QString("contacts.set(%1, %2)").arg(contactExpression(id), contactChanges(before, known->second)));
             }
         }
     }
@@ -174,7 +177,8 @@ void DataNotes::onMessages(const QList<RecordId>& ids) {
         const QString message = QString("sms.inbox()[%1]").arg(messages_.order.indexOf(id));
         if (isByPerson()) {
             notes_.require(Transcript::Group::Messages);
-            notes_.addStep(isInInbox ? QString("sms.set(%1, %2)").arg(message, messageChanges(known->second, store.get(id), phone_.clock()))
+            notes_.addStep(isInInbox ? QString("sms.set(%1, %2)")
+                                           .arg(message, messageChanges(known->second, store.get(id), phone_.clock()))
                                      : "sms.delete(" + message + u')');
         }
         if (isInInbox) {

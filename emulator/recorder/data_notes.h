@@ -26,7 +26,7 @@ private:
     void onContacts(const QList<RecordId>& ids);
     void onMessages(const QList<RecordId>& ids);
     void noteUnexplained();
-QString contactExpression(RecordId id);
+    QString contactExpression(RecordId id);
     void addSteps(Statements statements);
     bool isByPerson() const { return phone_.scheduler().running() == nullptr; }
 
@@ -35,7 +35,7 @@ QString contactExpression(RecordId id);
     Mirror<Contact> contacts_;
     Mirror<Message> messages_;
     QList<RecordId> unexplained_;
-std::optional<RecordId> own_;
+    std::optional<RecordId> own_;
 };
 
 } // namespace mshell

@@ -43,7 +43,8 @@ void FileNotes::addTo(Notes& notes) const {
     }
     for (const auto& [key, file] : atStart_.files) {
         const auto now = atEnd.files.find(key);
-        const bool isInCopy = drives_.isMounted(file.path) && now != atEnd.files.end() && now->second.bytes == file.bytes;
+        const bool isInCopy =
+            drives_.isMounted(file.path) && now != atEnd.files.end() && now->second.bytes == file.bytes;
         // The properties have statements of their own.
         if (!file.bytes || isInCopy || file.path == PhonePath::application().child("mShell.prp")) {
             continue;

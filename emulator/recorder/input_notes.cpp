@@ -65,10 +65,12 @@ InputNotes::InputNotes(Phone& phone, Notes& notes) : phone_(phone), notes_(notes
     const Screen* screen = &phone.screen();
     connect(&phone, &Phone::posted, this, &InputNotes::before);
     connect(&phone, &Phone::applied, this, &InputNotes::after);
-    connect(screen, &Screen::dialogOpened, this, [this](const View& /*view*/, const std::shared_ptr<const Dialog>& dialog) {
-        dialogs_.push_back({dialog, fieldsOf(*dialog)});
-    });
-    connect(screen, &Screen::menuChosen, this, [this](const QString& command) { addStep("sim.menu(" + stringLiteral(command) + u')'); });
+    connect(screen, &Screen::dialogOpened, this,
+            [this](const View& /*view*/, const std::shared_ptr<const Dialog>& dialog) {
+                dialogs_.push_back({dialog, fieldsOf(*dialog)});
+            });
+    connect(screen, &Screen::menuChosen, this,
+            [this](const QString& command) { addStep("sim.menu(" + stringLiteral(command) + u')'); });
     connect(screen, &Screen::startRequested, this, [this](const QString& name) {
         if (target_ == Target::ScriptList) {
             notes_.addStep("sim.start(" + stringLiteral(name) + u')');
@@ -77,18 +79,20 @@ InputNotes::InputNotes(Phone& phone, Notes& notes) : phone_(phone), notes_(notes
     });
     connect(&phone.scheduler(), &Scheduler::ended, this, [this](const Script& script) {
         // Stopping from the list, or from outside the phone. A script's own menu and the red key are noted as such.
-        if (script.isStopped() && phone_.scheduler().running() == nullptr && (!isApplying_ || target_ == Target::ScriptList)) {
+        if (script.isStopped() && phone_.scheduler().running() == nullptr &&
+            (!isApplying_ || target_ == Target::ScriptList)) {
             notes_.addStep("proc.stop(" + stringLiteral(script.name()) + u')');
         }
     });
 }
 
-void InputNotes::before() { isApplying_ = true;
+void InputNotes::before() {
+    isApplying_ = true;
     const View* view = phone_.screen().front();
-    target_ = view == nullptr                ? Target::ScriptList
-              : view->sheet() != nullptr     ? Target::Sheet
+    target_ = view == nullptr               ? Target::ScriptList
+              : view->sheet() != nullptr    ? Target::Sheet
               : view->console().isReading() ? Target::ConsoleLine
-                                             : Target::Script;
+                                            : Target::Script;
     frontName_ = view != nullptr && !view->isFinished() ? view->name() : QString();
     enteredLines_ = view != nullptr ? view->console().lines().size() : 0;
     std::erase_if(dialogs_, [](const OpenDialog& open) { return !open.dialog->isOpen(); });
@@ -101,7 +105,8 @@ void InputNotes::addStep(const QString& code) {
     notes_.addStep(code);
 }
 
-void InputNotes::after(const Event& event) { isApplying_ = false;
+void InputNotes::after(const Event& event) {
+    isApplying_ = false;
     const auto* input = std::get_if<InputEvent>(&event);
     const auto* key = std::get_if<KeyEvent>(input);
     // These two act on the script itself, whatever it shows.
@@ -175,7 +180,8 @@ void InputNotes::note(const PointerEvent& pointer) {
     isPenDown_ = isPress ? reachedScript() : isPenDown_;
     if (isPenDown_ && pointer.action != PointerAction::Release) {
         addStep("sim.pen(" + place + u')');
-    } else if (std::exchange(isPenDown_, false) && !(isPenStill_ && notes_.amend("sim.pen(" + place + u')', "sim.tap(" + place + u')'))) {
+    } else if (std::exchange(isPenDown_, false) &&
+               !(isPenStill_ && notes_.amend("sim.pen(" + place + u')', "sim.tap(" + place + u')'))) {
         notes_.addStep("sim.pen(" + place + ", false)");
     }
     isPenStill_ = isPress;

@@ -34,8 +34,8 @@ private:
     std::vector<OpenDialog> dialogs_;
     QList<KeyId> heldKeys_;
     bool isPenDown_ = false;
-bool isPenStill_ = false;
-bool isApplying_ = false;
+    bool isPenStill_ = false;
+    bool isApplying_ = false;
     bool hasUsedList_ = false;
 
     // As they were before the event.

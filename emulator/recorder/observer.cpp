@@ -20,7 +20,9 @@ QString latestOutput(const QString& before, const QString& now) {
 } // namespace
 
 Observer::Observer(Phone& phone) : phone_(phone) {
-    connect(&phone.messaging(), &Messaging::sent, this, [this](const QString& recipient, const QString& text) { sent_.append({recipient, text}); });
+    connect(&phone.messaging(), &Messaging::sent, this, [this](const QString& recipient, const QString& text) {
+        sent_.append({recipient, text});
+    });
     connect(&phone.screen(), &Screen::dialogOpened, this, [this] { ++dialogCount_; });
 }
 
@@ -48,7 +50,8 @@ QStringList expectationsBetween(const Observation& before, const Observation& no
     if (now.sent.size() > before.sent.size()) {
         lines << expectCall("len(sim.sent())", QString::number(now.sent.size()));
     }
-    for (qsizetype index = std::max(before.sent.size(), now.sent.size() - mostMessages); index < now.sent.size(); ++index) {
+    for (qsizetype index = std::max(before.sent.size(), now.sent.size() - mostMessages); index < now.sent.size();
+         ++index) {
         lines << expectCall(QString("sim.sent()[%1][\"to\"]").arg(index), stringLiteral(now.sent[index].first))
               << expectCall(QString("sim.sent()[%1][\"text\"]").arg(index), stringLiteral(now.sent[index].second));
     }

@@ -1,6 +1,5 @@
 #include "emulator/recorder/recorder.h"
 
-
 #include "emulator/recorder/m_literal.h"
 #include "interpreter/library/random_numbers.h"
 
@@ -36,7 +35,8 @@ QString clockCall(double local, int zone) {
 
 QString identityCall(const event::IdentityChange& change) {
     QList<std::pair<QString, QString>> fields;
-    for (const auto& [key, value] : {std::pair{"imei", change.imei}, {"imsi", change.imsi}, {"number", change.number}}) {
+    for (const auto& [key, value] :
+         {std::pair{"imei", change.imei}, {"imsi", change.imsi}, {"number", change.number}}) {
         if (value) {
             fields.append({key, stringLiteral(*value)});
         }
@@ -63,7 +63,6 @@ QStringList propertyCalls(const Properties& properties) {
 
 } // namespace
 
-
 Recorder::Recorder(Phone& phone) : phone_(phone) {
     noteDevice();
     connect(&phone, &Phone::posted, this, [this](const Event& event) {
@@ -88,7 +87,8 @@ void Recorder::noteDevice() {
     // Chance must take the same course in the test.
     const int seed = QRandomGenerator::global()->bounded(1, 10'000);
     add(QString("sim.seed(%1)").arg(seed));
-    connect(&phone_.scheduler(), &Scheduler::started, this, [seed](Script& script) { seedRandomNumbers(script.process(), script, seed); });
+    connect(&phone_.scheduler(), &Scheduler::started, this,
+            [seed](Script& script) { seedRandomNumbers(script.process(), script, seed); });
 
     Reception now = phone_.network().reception();
     const bool hasCoverage = std::exchange(now.hasCoverage, true);
@@ -118,8 +118,10 @@ void Recorder::note(const Event& event) {
     } else if (const auto* clock = std::get_if<event::ClockSet>(&event)) {
         notes_.addStep(clockCall(clock->local, clock->zone));
     } else if (std::holds_alternative<event::ClockSkip>(event)) {
- notes_.keepNextWait();
-    } else if (std::holds_alternative<event::Reboot>(event)) { notes_.addStep("sim.reboot()"); } else if (const auto* permissions = std::get_if<event::PermissionsChange>(&event)) {
+        notes_.keepNextWait();
+    } else if (std::holds_alternative<event::Reboot>(event)) {
+        notes_.addStep("sim.reboot()");
+    } else if (const auto* permissions = std::get_if<event::PermissionsChange>(&event)) {
         notes_.addStep(QString("sim.perms(%1)").arg(permissions->bits));
     } else if (const auto* identity = std::get_if<event::IdentityChange>(&event)) {
         notes_.addStep(identityCall(*identity));
@@ -128,7 +130,8 @@ void Recorder::note(const Event& event) {
 
 void Recorder::noteStart(const QString& name, const QString& arguments) {
     transcript_.name = transcript_.name.isEmpty() ? name : transcript_.name;
-    notes_.addStep("sim.start(" + stringLiteral(name) + (arguments.isEmpty() ? "" : ", " + stringLiteral(arguments)) + u')');
+    notes_.addStep("sim.start(" + stringLiteral(name) + (arguments.isEmpty() ? "" : ", " + stringLiteral(arguments)) +
+                   u')');
 }
 
 Transcript Recorder::finish() {

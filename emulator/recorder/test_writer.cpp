@@ -24,7 +24,8 @@ QList<QStringList> expectationsOf(const std::vector<Observation>& looks) {
 QStringList modulesIn(QString code) {
     code.remove(QRegularExpression(R"("(?:[^"\\]|\\.)*+")"));
     QStringList modules{"contacts", "files", "proc", "sim", "sms", "time"};
-    modules.removeIf([&](const QString& name) { return !code.contains(QRegularExpression("(?<![\\w.])" + name + "\\.")); });
+    modules.removeIf(
+        [&](const QString& name) { return !code.contains(QRegularExpression("(?<![\\w.])" + name + "\\.")); });
     return modules;
 }
 
@@ -41,6 +42,7 @@ QString TestWriter::dataFolder() const {
 
 std::vector<const Transcript::Statement*> TestWriter::kept(const std::vector<Transcript::Statement>& statements) const {
     std::vector<const Transcript::Statement*> remaining;
+    remaining.reserve(statements.size());
     const std::set<const Transcript::Statement*> omitted(attempt_.omitted.begin(), attempt_.omitted.end());
     for (const Transcript::Statement& statement : statements) {
         remaining.push_back(omitted.contains(&statement) || statement.code.isEmpty() ? nullptr : &statement);
@@ -74,9 +76,11 @@ QString TestWriter::sourceOf(const QString& body) const {
 void TestWriter::play() {
     constexpr double mostSeconds = 60;
     seen_.clear();
-    const PhoneOptions phone{.model = attempt_.usesDefaultModel ? PhoneOptions().model : model_, .clock = Clock::Kind::Virtual};
+    const PhoneOptions phone{.model = attempt_.usesDefaultModel ? PhoneOptions().model : model_,
+                             .clock = Clock::Kind::Virtual};
     runner_ = std::make_unique<TestRunner>(TestRunner::Options{phone, mostSeconds});
-    connect(runner_.get(), &TestRunner::testStarted, this, [this](const TestCase& /*test*/, Phone& started) { prepare(started); });
+    connect(runner_.get(), &TestRunner::testStarted, this,
+            [this](const TestCase& /*test*/, Phone& started) { prepare(started); });
     connect(runner_.get(), &TestRunner::testEnded, this, &TestWriter::judge, Qt::QueuedConnection);
     const QString source = sourceOf(body([](int /*look*/) { return QStringList{"print \"\";"}; }));
     runner_->add(loadTests(m::SourceFile{path_.toStdString(), source.toStdString()}));
@@ -92,7 +96,11 @@ void TestWriter::prepare(Phone& phone) {
             seen_.push_back(observer->look());
         }
     });
-    try { saveFiles(files(), phone.drives().mountedDocuments()); } catch (const UserError& error) { caveats_ << error.what(); }
+    try {
+        saveFiles(files(), phone.drives().mountedDocuments());
+    } catch (const UserError& error) {
+        caveats_ << error.what();
+    }
 }
 
 void TestWriter::judge(const TestResult& result) {
@@ -105,7 +113,8 @@ void TestWriter::judge(const TestResult& result) {
         }
         model_ = attempt_.usesDefaultModel ? PhoneOptions().model : model_;
     } else if (attempt_.omitted.size() > 1 && attempt_.omitted.size() <= mostTriedAlone) {
-        std::ranges::transform(attempt_.omitted, std::back_inserter(attempts_), [](auto* one) { return Attempt{{one}}; });
+        std::ranges::transform(attempt_.omitted, std::back_inserter(attempts_),
+                               [](auto* one) { return Attempt{{one}}; });
     }
     attempt_ = {};
     if (attempts_.empty() || patience_.hasExpired()) {
@@ -118,14 +127,16 @@ void TestWriter::judge(const TestResult& result) {
 }
 
 void TestWriter::takeFirstPlay(const TestResult& result) {
-    expected_ = expectationsOf(seen_); sentInAll_ = seen_.empty() ? 0 : seen_.back().sent.size();
+    expected_ = expectationsOf(seen_);
+    sentInAll_ = seen_.empty() ? 0 : seen_.back().sent.size();
     auto end = transcript_.steps.begin();
     for (std::size_t looks = 0; looks < seen_.size(); ++end) {
         looks += end->seen ? 1 : 0;
     }
     const QString cause = result.report.section(u'\n', 0, 0).section(": error: ", -1);
     if (end != transcript_.steps.end() && !seen_.empty()) {
-        caveats_ << tr("The test ends before %1, since the script did not come to that when it was played again: %2.").arg(end->code.simplified(), cause);
+        caveats_ << tr("The test ends before %1, since the script did not come to that when it was played again: %2.")
+                        .arg(end->code.simplified(), cause);
         transcript_.steps.erase(end, transcript_.steps.end());
     } else if (result.verdict != Verdict::Done) {
         caveats_ << tr("The test fails: %1.").arg(cause);
@@ -187,16 +198,20 @@ TestWriter::Test TestWriter::test() const {
         return lines;
     });
     if (differs) {
-        test.caveats << tr("On the virtual clock of tests, some things went otherwise than you saw. Comments mark them.");
+        test.caveats << tr(
+            "On the virtual clock of tests, some things went otherwise than you saw. Comments mark them.");
     }
     if (statements.contains("\nsim.sms(") && !statements.section("\nsim.sms(", -1).contains("len(sim.sent())")) {
         statements += QString("sim.expect(len(sim.sent()), %1);\n").arg(sentInAll_);
     }
     const QString options = model_ == PhoneOptions().model ? QString() : " --model " + model_;
-    const QString header = "// " + tr("A recorded test of %1. Run it with: %2").arg(transcript_.name + ".m", "mshell test " + QFileInfo(path_).fileName() + options).simplified();
+    const QString header =
+        "// " + tr("A recorded test of %1. Run it with: %2")
+                    .arg(transcript_.name + ".m", "mshell test " + QFileInfo(path_).fileName() + options)
+                    .simplified();
     const std::string source = (header + u'\n' + sourceOf(statements)).toStdString();
     const m::Formatting formatted = m::formatFile({path_.toStdString(), source});
-test.text = QString::fromStdString(formatted.errors.empty() ? formatted.bytes : source);
+    test.text = QString::fromStdString(formatted.errors.empty() ? formatted.bytes : source);
     return test;
 }
 

@@ -48,8 +48,8 @@ private:
     QString sourceOf(const QString& body) const;
     QString body(const std::function<QStringList(int look)>& checks) const;
     std::map<QString, QByteArray> files() const;
-static void saveFiles(const std::map<QString, QByteArray>& files, const QDir& folder);
-Test test() const;
+    static void saveFiles(const std::map<QString, QByteArray>& files, const QDir& folder);
+    Test test() const;
     std::vector<const Transcript::Statement*> kept(const std::vector<Transcript::Statement>& statements) const;
 
     Transcript transcript_;
@@ -58,7 +58,7 @@ Test test() const;
     QStringList caveats_;
     std::optional<Expectations> expected_;
     qsizetype sentInAll_ = 0;
-std::deque<Attempt> attempts_;
+    std::deque<Attempt> attempts_;
     Attempt attempt_;
     std::vector<Observation> seen_;
     /// After this, what has not been tried stays in.

@@ -17,7 +17,7 @@ void Notes::closeStep() {
     }
     const QString code = wait.count() > 0 ? QString("sim.wait(%1)").arg(std::chrono::milliseconds(wait).count()) : "";
     const auto group = std::exchange(keepsWait_, false) ? Transcript::Group::Needed : Transcript::Group::Waits;
-transcript_.steps.push_back({code, group, held_ ? *held_ : observer_.look()});
+    transcript_.steps.push_back({code, group, held_ ? *held_ : observer_.look()});
 }
 
 void Notes::addStep(Transcript::Statement statement) {

@@ -24,7 +24,7 @@ struct Transcript {
 
     /// Of the script that was started first.
     QString name;
-    
+
     std::vector<Statement> setUp;
     std::vector<Statement> steps;
 };
@@ -51,7 +51,7 @@ public:
     void holdView() { held_ = observer_.look(); }
     void releaseView() { held_.reset(); }
     /// The person has let time pass on purpose.
-void keepNextWait() { keepsWait_ = true; }
+    void keepNextWait() { keepsWait_ = true; }
     /// Notes the time since the latest step, and what came of it.
     void closeStep();
 
@@ -62,7 +62,7 @@ private:
     std::optional<Observation> held_;
     Uptime lastStep_{};
     bool keepsWait_ = false;
-int fileCount_ = 0;
+    int fileCount_ = 0;
 };
 
 } // namespace mshell

@@ -83,7 +83,6 @@ void seedRandomNumbers(Process& process, Host& host, double seed) {
     process.moduleState<RandomNumbers>(host).seed(seed);
 }
 
-
 NativeModule mathModule() {
     constexpr double version = 1.08;
     return {

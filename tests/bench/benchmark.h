@@ -9,6 +9,9 @@
 
 namespace mshell::bench {
 
+/// What a window has for one frame at 60 Hz.
+constexpr double frameMilliseconds = 16;
+
 /// Prints figures beside their targets, and remembers whether one was missed.
 class Report {
 public:

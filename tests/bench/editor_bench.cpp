@@ -8,8 +8,6 @@
 namespace mshell::bench {
 namespace {
 
-constexpr double frameMilliseconds = 16;
-
 std::string tenThousandLines() {
     QString text = "use math\ntotal=0;\n";
     for (int number = 0; number < 1000; ++number) {

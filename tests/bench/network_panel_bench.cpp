@@ -11,8 +11,6 @@
 namespace mshell::bench {
 namespace {
 
-constexpr double frameMilliseconds = 16;
-
 /// Half of them crowd into a city, and the rest cover a country.
 void addManyCells(Phone& phone, int count) {
     QRandomGenerator random(1);

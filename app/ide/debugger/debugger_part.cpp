@@ -84,7 +84,7 @@ void DebuggerPart::addDocks() {
     };
     variables_ = add(new VariablesDock(inspection_, &frame), Frame::Place::Sidebar);
     callStack_ = add(new CallStackDock(inspection_, &frame), Frame::Place::LowerSidebar);
-    canvas_ = add(new CanvasDock(inspection_, &frame), Frame::Place::LowerSidebar);
+    canvas_ = add(new CanvasDock(inspection_, &frame), Frame::Place::Bottom);
     console_ = add(new DebugConsoleDock(inspection_, &frame), Frame::Place::Bottom);
     const auto* breakpoints = add(new BreakpointsDock(debugger_, &frame), Frame::Place::Bottom);
 

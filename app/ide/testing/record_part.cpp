@@ -27,7 +27,9 @@ QString freeTestPath(const QDir& folder, const QString& script) {
 
 RecordPart::RecordPart(const Workbench& bench, RunPart& runs)
     : bench_(bench), runs_(runs),
-      action_(bench.frame.menu(Frame::Menu::Run).addAction(themedIcon("record"), tr("Re&cord a Test"), Qt::CTRL | Qt::SHIFT | Qt::Key_R, this, [this] { recorder_ ? end() : begin(); })) {
+      action_(bench.frame.menu(Frame::Menu::Run)
+                  .addAction(themedIcon("record"), tr("Re&cord a Test"), Qt::CTRL | Qt::SHIFT | Qt::Key_R, this,
+                             [this] { recorder_ ? end() : begin(); })) {
     action_->setObjectName("record");
     action_->setCheckable(true);
     action_->setShortcutContext(Qt::ApplicationShortcut);
@@ -67,7 +69,8 @@ void RecordPart::begin() {
         return;
     }
     if (const QString folder = QFileInfo(path).path(); !Drives::mayHoldDocuments(folder)) {
-        showMessage(&bench_.frame, QMessageBox::Information, tr("Tests may not see %1. Move the script into a folder of its own.").arg(folder));
+        showMessage(&bench_.frame, QMessageBox::Information,
+                    tr("Tests may not see %1. Move the script into a folder of its own.").arg(folder));
         return;
     }
     const auto watching = connect(&bench_.controller, &RunController::restarting, this, &RecordPart::watch);

@@ -121,6 +121,29 @@ private Q_SLOTS:
         QTRY_COMPARE(ide.arrowLine(), 0);
     }
 
+    void theListOfBreakpointsSwitchesThemOffAndRemovesThem() {
+        const DebuggingIde ide(script(squares));
+        ide.clickMargin(7);
+        ide.clickMargin(2);
+        ide.reveal("breakpoints");
+        QTreeWidget& list = ide.tree("breakpoints");
+        doubleClickItem(list, list.model()->index(0, 0));
+        QCOMPARE(ide.cursor().y(), 1);
+        QTest::keyClick(&list, Qt::Key_Space);
+        ide.press(Qt::Key_F5);
+        QTRY_COMPARE(ide.arrowLine(), 7);
+        ide.press(Qt::Key_F5);
+        QTRY_COMPARE(list.topLevelItem(1)->text(1), "2");
+        QCOMPARE(list.topLevelItem(0)->text(1), "0");
+
+        ide.reveal("breakpoints");
+        clickItem(list, list.model()->index(1, 0));
+        QTest::keyClick(&list, Qt::Key_Delete);
+        QCOMPARE(ide.breakpointLines(), QList{2});
+        ide.press(Qt::Key_F5);
+        QTRY_COMPARE(ide.console(), "14\n");
+    }
+
     void theKeysStepAndTheViewsFollow() {
         const DebuggingIde ide(script(squares));
         for (const auto& [key, line] :

@@ -44,7 +44,7 @@ NetworkPanel::NetworkPanel(Phone& phone, QWidget* parent)
     row->addWidget(plan_, 1);
     row->addWidget(makeControls());
     addSideWidget(side, 1);
-    findChild<QSplitter*>()->setSizes({460, 590});
+    findChild<QSplitter*>()->setSizes({480, 570});
 }
 
 void NetworkPanel::setUpTable() {
