@@ -4,6 +4,8 @@
 #include "interpreter/runtime/number_text.h"
 #include "interpreter/runtime/unicode.h"
 
+#include <algorithm>
+
 namespace mshell::m {
 namespace {
 
