@@ -86,7 +86,7 @@ void Recorder::noteDevice() {
 
     // Chance must take the same course in the test.
     const int seed = QRandomGenerator::global()->bounded(1, 10'000);
-    add(QString("sim.seed(%1)").arg(seed));
+    notes_.addSetUp({QString("sim.seed(%1)").arg(seed), Transcript::Group::Chance});
     connect(&phone_.scheduler(), &Scheduler::started, this,
             [seed](Script& script) { seedRandomNumbers(script.process(), script, seed); });
 

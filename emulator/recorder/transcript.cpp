@@ -4,7 +4,8 @@
 
 namespace mshell {
 
-Notes::Notes(Phone& phone, Transcript& transcript) : clock_(phone.clock()), transcript_(transcript), observer_(phone) {}
+Notes::Notes(Phone& phone, Transcript& transcript)
+    : clock_(phone.clock()), screen_(phone.screen()), transcript_(transcript), observer_(phone) {}
 
 void Notes::closeStep() {
     // What rounding leaves is added to the next wait.
@@ -16,7 +17,13 @@ void Notes::closeStep() {
         return;
     }
     const QString code = wait.count() > 0 ? QString("sim.wait(%1)").arg(std::chrono::milliseconds(wait).count()) : "";
-    const auto group = std::exchange(keepsWait_, false) ? Transcript::Group::Needed : Transcript::Group::Waits;
+    // Drawings are not checked, so playing again cannot tell whether time and chance matter to them.
+    const bool isDrawing = screen_.canvasFrame() != nullptr;
+    if (isDrawing) {
+        require(Transcript::Group::Chance);
+    }
+    const auto group =
+        std::exchange(keepsWait_, false) || isDrawing ? Transcript::Group::Needed : Transcript::Group::Waits;
     transcript_.steps.push_back({code, group, held_ ? *held_ : observer_.look()});
 }
 

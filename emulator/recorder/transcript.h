@@ -7,7 +7,7 @@ namespace mshell {
 /// What a person did on a phone, as statements of a scenario, with all the set-up that they might need.
 struct Transcript {
     /// Statements of one group are tried without, first together and then one by one. Those of `Needed` never are.
-    enum class Group { Needed, Device, Waits, Signal, Contacts, Messages, Files };
+    enum class Group { Needed, Device, Chance, Waits, Signal, Contacts, Messages, Files };
 
     struct Statement {
         /// May be empty. No `;` ends it.
@@ -57,6 +57,7 @@ public:
 
 private:
     const Clock& clock_;
+    const Screen& screen_;
     Transcript& transcript_;
     Observer observer_;
     std::optional<Observation> held_;

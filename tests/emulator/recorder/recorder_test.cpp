@@ -185,6 +185,15 @@ ui.menu("Do", ["One", "Two"]); print ui.cmd())");
         VERIFY_PASSES(studio);
     }
 
+    void aDrawingKeepsItsTimeAndItsChance() {
+        Studio studio("use graph, math graph.line(0, 0, math.random(), 9); graph.show(); sleep(1e9)");
+        studio.start();
+        studio.phone.clock().advance(std::chrono::seconds(1));
+        VERIFY_HAS(studio.finish(), "sim.wait(");
+        VERIFY_HAS(studio.text, "sim.seed(");
+        VERIFY_PASSES(studio);
+    }
+
     void timeThatWasSkippedIsWaited() {
         Studio studio("sleep(3600000); print 'awake'");
         studio.start();
