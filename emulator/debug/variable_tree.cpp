@@ -41,6 +41,8 @@ QString typeTextOf(Value value) {
         return QString("array(%1)").arg(value.asArray()->length());
     case Type::Native:
         return QString::fromUtf8(value.asNative()->object().typeName());
+    case Type::Instance:
+        return QString::fromStdString(value.asInstance()->type().name);
     case Type::Null:
         break;
     }

@@ -31,7 +31,7 @@ QStringList textsOf(const Call& call, const Array& array, bool convertsOthers) {
     QStringList texts;
     double bytes = 0;
     for (const Value element : array.elements()) {
-        texts << (convertsOthers ? shownText(element) : toQString(textOf(element)));
+        texts << (convertsOthers ? shownText(call, element) : toQString(textOf(element)));
         // An array can hold one long string many times, and here each is a copy.
         call.heap().requirePossible(bytes += 64 + 2.0 * static_cast<double>(texts.back().size()));
     }
@@ -66,8 +66,8 @@ PhonePath writablePath(const Call& call, int index) {
     return path;
 }
 
-QString shownText(Value value) {
-    return toQString(ValueText(value).view());
+QString shownText(const Call& call, Value value) {
+    return toQString(ValueText(value, call.heap().textStyle()).view());
 }
 
 Value tupleOf(const Call& call, std::initializer_list<Value> elements) {

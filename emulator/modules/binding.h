@@ -48,7 +48,7 @@ PhonePath readablePath(const Call& call, int index);
 PhonePath writablePath(const Call& call, int index);
 PhonePath pathArgument(const Call& call, int index);
 /// As `print` shows it.
-QString shownText(Value value);
+QString shownText(const Call& call, Value value);
 
 inline Value toValue(const Call& call, QStringView text) {
     return call.newString(unitsOf(text));

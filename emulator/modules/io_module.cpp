@@ -141,7 +141,7 @@ template <bool EndsLine>
 Value print(Call& call) {
     Stream& stream = streamArgument(call);
     for (const Value value : call.from(1)) {
-        const ValueText text(value);
+        const ValueText text(value, call.heap().textStyle());
         stream.write(text.view());
         call.spend(text.view().size());
     }

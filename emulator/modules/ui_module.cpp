@@ -77,12 +77,13 @@ Value list(Call& call) {
 
 Field fieldFor(const Call& call, const String* key, Value value) {
     if (key == nullptr) {
-        return Field::caption(shownText(value));
+        return Field::caption(shownText(call, value));
     }
     const QString label = toQString(key->view());
     switch (value.type()) {
     case Type::String:
-        return Field::text(label, shownText(value), value.asString()->view().find(u'\n') != std::u16string_view::npos);
+        return Field::text(label, shownText(call, value),
+                           value.asString()->view().find(u'\n') != std::u16string_view::npos);
     case Type::Number:
         return Field::number(label, value.asNumber());
     case Type::Boolean:

@@ -212,7 +212,7 @@ Value perms(Call& call) {
 }
 
 Value prop(Call& call) {
-    phoneOf(call).setProperty(textArgument(call, 0), shownText(call[1]));
+    phoneOf(call).setProperty(textArgument(call, 0), shownText(call, call[1]));
     return settle(call);
 }
 

@@ -19,7 +19,7 @@ Value print(Call& call) {
         if (index > 0) {
             call.host().write(u" ");
         }
-        const ValueText text(call[index]);
+        const ValueText text(call[index], call.heap().textStyle());
         call.host().write(text.view());
         call.spend(text.view().size());
     }

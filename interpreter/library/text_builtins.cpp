@@ -222,7 +222,7 @@ Value str(Call& call) {
         call.throwBadArgument(1, Error::ExcValueOutOfRange);
     }
     if (!call.has(2)) {
-        return aligned(call, ValueText(call[0]).view(), call.has(1) ? call.integer(1) : 0);
+        return aligned(call, ValueText(call[0], call.heap().textStyle()).view(), call.has(1) ? call.integer(1) : 0);
     }
     constexpr int mostDigits = 10'000;
     const double number = call.number(0);

@@ -1,6 +1,7 @@
 #include "interpreter/runtime/heap.h"
 
 #include "interpreter/runtime/array.h"
+#include "interpreter/runtime/instance.h"
 #include "interpreter/runtime/native_object.h"
 #include "interpreter/runtime/script_error.h"
 #include "interpreter/runtime/string.h"
@@ -25,6 +26,8 @@ std::size_t bytesOf(const Object* object) {
         return static_cast<const KeyTable*>(object)->bytes();
     case ObjectKind::Native:
         return static_cast<const Native*>(object)->bytes();
+    case ObjectKind::Instance:
+        return static_cast<const Instance*>(object)->bytes();
     case ObjectKind::Free:
         break;
     }
@@ -162,6 +165,8 @@ std::size_t Heap::sizeOf(Value value) {
 void Heap::scan(Object* object) {
     if (object->kind == ObjectKind::Array) {
         static_cast<Array*>(object)->markContents(*this);
+    } else if (object->kind == ObjectKind::Instance) {
+        static_cast<Instance*>(object)->markContents(*this);
     } else if (object->kind == ObjectKind::String) {
         static_cast<String*>(object)->markContents(*this);
     } else if (object->kind == ObjectKind::KeyTable) {

@@ -11,7 +11,7 @@
 
 namespace mshell {
 
-enum class ObjectKind : std::uint8_t { Free, String, StringBuffer, Array, KeyTable, Native };
+enum class ObjectKind : std::uint8_t { Free, String, StringBuffer, Array, KeyTable, Native, Instance };
 
 /// The start of everything that the collector manages.
 struct Object {
@@ -92,6 +92,8 @@ public:
     /// The bytes of all that `value` reaches.
     std::size_t sizeOf(Value value);
     std::uint32_t nextSerial() { return ++lastSerial_; }
+    TextStyle textStyle() const { return textStyle_; }
+    void setTextStyle(TextStyle style) { textStyle_ = style; }
 
 private:
     static constexpr std::size_t granule = 16;
@@ -149,6 +151,7 @@ private:
     std::vector<Object*> newObjects_;
     std::vector<Object*> unscanned_;
     std::uint32_t lastSerial_ = 0;
+    TextStyle textStyle_ = TextStyle::Named;
 };
 
 } // namespace mshell

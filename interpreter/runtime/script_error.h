@@ -15,6 +15,8 @@ namespace mshell {
     X(ErrBadName, "Name is bad")                                                                                       \
     X(ErrCancel, "Operation canceled")                                                                                 \
     X(ErrCorrupt, "File or database corrupted")                                                                        \
+    X(ErrCouldNotConnect, "Could not connect")                                                                         \
+    X(ErrDisconnected, "Link is disconnected")                                                                         \
     X(ErrDiskFull, "Disk is full")                                                                                     \
     X(ErrDivideByZero, "Integer division by zero")                                                                     \
     X(ErrEof, "Eof reached")                                                                                           \
@@ -40,6 +42,7 @@ namespace mshell {
     X(ExcInvalidParam, "Invalid parameter")                                                                            \
     X(ExcInvalidUTF8, "Invalid UTF-8 character read")                                                                  \
     X(ExcNativeNotNumber, "Operand is native object, not a number")                                                    \
+    X(ExcNoSuchClass, "Class is not loaded")                                                                           \
     X(ExcNoSuchKey, "No array element for key")                                                                        \
     X(ExcNotArray, "Operand is not an array")                                                                          \
     X(ExcNotAvailable, "Function or variable is unavailable")                                                          \
@@ -50,9 +53,11 @@ namespace mshell {
     X(ExcNotNumber, "Operand is not a number")                                                                         \
     X(ExcNotPermitted, "Operation not permitted by user")                                                              \
     X(ExcNotString, "Operand is not a string")                                                                         \
+    X(ExcNotSuchInstance, "Operand is not an instance of this class")                                                  \
     X(ExcNullNotNumber, "Operand is null, not a number")                                                               \
     X(ExcStringNotNumber, "Operand is a string, not a number")                                                         \
     X(ExcStringPosOutOfRange, "String position is out of range")                                                       \
+    X(ExcUnknownField, "Class has no such field")                                                                      \
     X(ExcValueOutOfRange, "Value or parameter is outside valid range")                                                 \
     X(ExcWrongNative, "Operand has wrong native object type")                                                          \
     X(ExcWrongParamCount, "Too many or too few function parameters")

@@ -7,6 +7,7 @@
 namespace mshell {
 
 class Array;
+class Instance;
 class Native;
 class String;
 struct Object;
@@ -18,7 +19,10 @@ struct Callable {
     int ordinal = 0;
 };
 
-enum class Type : std::uint8_t { Number, Null, Boolean, Function, String, Array, Native };
+enum class Type : std::uint8_t { Number, Null, Boolean, Function, String, Array, Native, Instance };
+
+/// How `print` shows an array inside another: as `Array<3>` or as `[...3]`.
+enum class TextStyle : std::uint8_t { Named, Elided };
 
 /// Any value of a script, in eight bytes. A number is its own double. Everything else is a NaN that no arithmetic
 /// produces, with the type and a 48-bit payload inside. So the VM can compute first and ask afterwards: a result that
@@ -30,6 +34,7 @@ public:
     Value(String* string) : Value(Type::String, string) {}
     Value(Array* array) : Value(Type::Array, array) {}
     Value(Native* native) : Value(Type::Native, native) {}
+    Value(Instance* instance) : Value(Type::Instance, instance) {}
     Value(const Callable* function) : Value(Type::Function, function) {}
     /// Would silently become a number; see `boolean`.
     Value(bool) = delete;
@@ -55,6 +60,7 @@ public:
     bool isString() const { return is(Type::String); }
     bool isArray() const { return is(Type::Array); }
     bool isNative() const { return is(Type::Native); }
+    bool isInstance() const { return bits_ >= tag(Type::Instance); }
     /// Whether it lives on the heap.
     bool isObject() const { return bits_ >= tag(Type::String); }
     bool isSame(Value other) const { return bits_ == other.bits_; }
@@ -67,6 +73,7 @@ public:
     String* asString() const { return pointer<String>(); }
     Array* asArray() const { return pointer<Array>(); }
     Native* asNative() const { return pointer<Native>(); }
+    Instance* asInstance() const { return pointer<Instance>(); }
     Object* asObject() const { return pointer<Object>(); }
     const Callable* asFunction() const { return pointer<const Callable>(); }
     std::uint64_t bits() const { return bits_; }

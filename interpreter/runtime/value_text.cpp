@@ -1,6 +1,7 @@
 #include "interpreter/runtime/value_text.h"
 
 #include "interpreter/runtime/array.h"
+#include "interpreter/runtime/instance.h"
 #include "interpreter/runtime/native_object.h"
 #include "interpreter/runtime/number_text.h"
 #include "interpreter/runtime/unicode.h"
@@ -11,8 +12,8 @@
 namespace mshell {
 namespace {
 
-/// The text of anything but a string, with an array as it shows inside another.
-std::string briefText(Value value) {
+/// The text of anything but a string, with an array or an instance as it shows inside another.
+std::string briefText(Value value, TextStyle style = TextStyle::Named) {
     switch (value.type()) {
     case Type::Number:
         return printedNumber(value.asNumber());
@@ -22,7 +23,10 @@ std::string briefText(Value value) {
         return "&func<" + std::to_string(value.asFunction()->module) + "," +
                std::to_string(value.asFunction()->ordinal) + ">";
     case Type::Array:
-        return "Array<" + std::to_string(value.asArray()->length()) + ">";
+        return style == TextStyle::Named ? "Array<" + std::to_string(value.asArray()->length()) + ">"
+                                         : "[..." + std::to_string(value.asArray()->length()) + "]";
+    case Type::Instance:
+        return value.asInstance()->type().name + "(...)";
     case Type::Native:
         return std::string(value.asNative()->object().typeName()) + "@" + std::to_string(value.asNative()->serial());
     case Type::Null:
@@ -30,6 +34,17 @@ std::string briefText(Value value) {
         break;
     }
     return "null";
+}
+
+std::u16string instanceText(const Instance& instance, TextStyle style) {
+    constexpr std::size_t longest = 65'536;
+    std::u16string text = toUtf16(instance.type().name) + u'(';
+    for (std::size_t position = 0; position < instance.fields().size() && text.size() <= longest; ++position) {
+        const Value field = instance.fields()[position];
+        text += toUtf16((position > 0 ? "," : "") + instance.type().fields[position].name + '=');
+        text += field.isString() ? field.asString()->view().substr(0, longest) : toUtf16(briefText(field, style));
+    }
+    return text.size() > longest ? text.substr(0, longest) + u"...)" : text + u')';
 }
 
 std::string quoted(std::u16string_view text, std::size_t limit) {
@@ -66,6 +81,19 @@ void appendLiteral(std::string& text, Value value, std::size_t limit, int depth)
         text += exactText(value.asNumber());
     } else if (value.isFunction()) {
         text += "&" + value.asFunction()->name;
+    } else if (value.isInstance() && depth < deepest) {
+        const Instance& instance = *value.asInstance();
+        text += instance.type().name + '(';
+        for (std::size_t position = 0; position < instance.fields().size(); ++position) {
+            text += position > 0 ? ", " : "";
+            if (text.size() > limit) {
+                text += "...";
+                break;
+            }
+            text += instance.type().fields[position].name + '=';
+            appendLiteral(text, instance.fields()[position], limit, depth + 1);
+        }
+        text += ')';
     } else if (!value.isArray() || depth == deepest) {
         text += briefText(value);
     } else {
@@ -88,14 +116,16 @@ void appendLiteral(std::string& text, Value value, std::size_t limit, int depth)
 
 } // namespace
 
-void ValueText::assign(Value value) {
+void ValueText::assign(Value value, TextStyle style) {
     if (value.isString()) {
         view_ = value.asString()->view();
         return;
     }
     view_ = {buffer_.data(), 0};
     if (value.isArray()) {
-        appendArray(*value.asArray());
+        appendArray(*value.asArray(), style);
+    } else if (value.isInstance()) {
+        view_ = longText_ = instanceText(*value.asInstance(), style);
     } else {
         append(briefText(value));
     }
@@ -106,12 +136,12 @@ void ValueText::append(std::string_view ascii) {
     view_ = {buffer_.data(), view_.size() + ascii.size()};
 }
 
-void ValueText::appendArray(const Array& array) {
+void ValueText::appendArray(const Array& array, TextStyle style) {
     constexpr std::size_t keptWhenCut = 112;
     append("[");
     std::size_t kept = view_.size();
     for (const Value element : array.elements()) {
-        const std::u16string brief = element.isString() ? u"" : toUtf16(briefText(element));
+        const std::u16string brief = element.isString() ? u"" : toUtf16(briefText(element, style));
         const std::u16string_view text = element.isString() ? element.asString()->view() : brief;
         if (view_.size() + text.size() + 1 > longestArrayText) {
             view_ = view_.substr(0, kept);
@@ -140,6 +170,8 @@ std::string describe(Value value) {
         return "an array of " + countOf(value.asArray()->length(), "element");
     case Type::Native:
         return "the object " + briefText(value);
+    case Type::Instance:
+        return "an instance of " + value.asInstance()->type().name;
     case Type::Null:
     case Type::Boolean:
         break;

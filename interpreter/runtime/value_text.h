@@ -7,26 +7,26 @@
 
 namespace mshell {
 
-/// A value as `print` shows it. Only strings have a text of any length, and those are not copied, so this never
-/// allocates on the heap.
+/// A value as `print` shows it. Strings are not copied, and nothing is allocated on the script's heap.
 class ValueText {
 public:
     ValueText() = default;
-    explicit ValueText(Value value) { assign(value); }
+    ValueText(Value value, TextStyle style) { assign(value, style); }
     ValueText(const ValueText&) = delete;
     ValueText& operator=(const ValueText&) = delete;
 
-    void assign(Value value);
+    void assign(Value value, TextStyle style);
     std::u16string_view view() const { return view_; }
 
 private:
     static constexpr std::size_t longestArrayText = 128;
 
     void append(std::string_view ascii);
-    void appendArray(const Array& array);
+    void appendArray(const Array& array, TextStyle style);
 
     std::u16string_view view_;
     std::array<char16_t, longestArrayText> buffer_;
+    std::u16string longText_;
 };
 
 /// For messages: "the number 4", "an array of 3 elements".

@@ -45,7 +45,13 @@ namespace mshell {
     X(ShiftLeftRS)                                                                                                     \
     X(ShiftRight)                                                                                                      \
     X(ShiftRightRS)                                                                                                    \
-    X(Negate) /* R[a] = -R[b] */                                                                                       \
+    X(AddInt32) /* R[a] = R[b] + R[c], wrapped. The compiler has made sure that both are 32-bit integers */            \
+    X(SubtractInt32)                                                                                                   \
+    X(MultiplyInt32)                                                                                                   \
+    X(DivideInt32) /* truncates, and throws ErrDivideByZero */                                                         \
+    X(ToInt32)     /* R[a] = R[b], truncated and held within 32 bits */                                                \
+    X(ToSingle)    /* R[a] = R[b], rounded to single precision */                                                      \
+    X(Negate)      /* R[a] = -R[b] */                                                                                  \
     X(BitNot)                                                                                                          \
     X(Not)                                                                                                             \
     X(Join)  /* R[a] = the texts of the n values from R[b] on */                                                       \
@@ -53,6 +59,7 @@ namespace mshell {
     X(Less)  /* R[a] = R[b] < R[c] */                                                                                  \
     X(LessOrEqual)                                                                                                     \
     X(Jump)                                                                                                            \
+    X(JumpTo)     /* go to the instruction of this function whose offset is R[a], for one tick */                      \
     X(JumpIfTrue) /* if R[a], which must be a boolean */                                                               \
     X(JumpIfFalse)                                                                                                     \
     X(JumpIfEqual) /* if R[a] equals R[b] */                                                                           \
@@ -87,10 +94,16 @@ namespace mshell {
     X(SetIndexed)     /* R[a][R[b]] = R[c] */                                                                          \
     X(SetElement)                                                                                                      \
     X(SetKeyed)                                                                                                        \
-    X(Call)       /* R[a] = entry point c, with the arguments from R[b] on */                                          \
-    X(CallValue)  /* R[a] = the function R[c], with the n arguments from R[b] on */                                    \
-    X(CallNative) /* the same for the native function c */                                                             \
-    X(Return)     /* return R[a] */                                                                                    \
+    X(NewInstance)   /* R[a] = a new instance of class c */                                                            \
+    X(GetField)      /* R[a] = field c of the instance R[b] */                                                         \
+    X(SetField)      /* field b of the instance R[a] = R[c] */                                                         \
+    X(CheckInstance) /* R[a] = R[b], which must be null or an instance of class c */                                   \
+    X(IsInstance)    /* R[a] = whether R[b] is an instance of class c */                                               \
+    X(Call)          /* R[a] = entry point c, with the arguments from R[b] on */                                       \
+    X(CallValue)     /* R[a] = the function R[c], with the n arguments from R[b] on */                                 \
+    X(CallNative)    /* the same for the native function c */                                                          \
+    X(CallMethod)    /* the same for method c of the instance R[b] */                                                  \
+    X(Return)        /* return R[a] */                                                                                 \
     X(ReturnStatic)                                                                                                    \
     X(Throw)      /* throw R[a] */                                                                                     \
     X(ThrowError) /* throw the Error a, with the detail S[b] */                                                        \

@@ -89,6 +89,11 @@
         NEXT();                                                                                                        \
     }
 
+#define INT32_ARITHMETIC(name, operator)                                                                               \
+    name:                                                                                                              \
+    R(a) = static_cast<std::int32_t>(asInt64(R(b)) operator asInt64(R(c)));                                            \
+    NEXT();
+
 #define COMPARE(name, operator, slowly)                                                                                \
     name : {                                                                                                           \
         if (LIKELY(!std::isunordered(R(b).asNumber(), R(c).asNumber()))) {                                             \
@@ -137,6 +142,10 @@ bool fitsInteger(double number) {
     return std::abs(number) < 0x1p62;
 }
 
+std::int64_t asInt64(Value integer) {
+    return static_cast<std::int64_t>(integer.asNumber());
+}
+
 template <class Operator>
 Value arithmetic(Heap& /*heap*/, Value left, Value right) {
     const double first = operations::operand(left);
@@ -147,6 +156,18 @@ Value arithmetic(Heap& /*heap*/, Value left, Value right) {
 Value* elementAt(Value container, std::uint32_t position) {
     return container.isArray() && position < container.asArray()->length() ? &(*container.asArray())[position]
                                                                            : nullptr;
+}
+
+Value* fieldAt(Value object, std::uint32_t position) {
+    return object.isInstance() && position < object.asInstance()->fields().size()
+               ? &object.asInstance()->fields()[position]
+               : nullptr;
+}
+
+const Function* methodAt(Value object, std::uint32_t position) {
+    return object.isInstance() && position < object.asInstance()->type().methods.size()
+               ? static_cast<const Function*>(object.asInstance()->type().methods[position])
+               : nullptr;
 }
 
 Value* elementAtHint(Value container, Value key, std::uint16_t hint) {
@@ -207,6 +228,23 @@ TWO_FORMS(BITWISE, BitXor, c, x ^ y)
 TWO_FORMS(BITWISE, ShiftLeft, c, x << (y % 32))
 TWO_FORMS(BITWISE, ShiftRight, c, static_cast<std::int32_t>(x) >> (y % 32))
 
+INT32_ARITHMETIC(AddInt32, +)
+INT32_ARITHMETIC(SubtractInt32, -)
+INT32_ARITHMETIC(MultiplyInt32, *)
+DivideInt32:
+    if (LIKELY(R(c).asNumber() != 0)) {
+        R(a) = static_cast<std::int32_t>(asInt64(R(b)) / asInt64(R(c)));
+        NEXT();
+    }
+    SAVE();
+    throw ScriptError(Error::ErrDivideByZero);
+ToInt32:
+    R(a) = operations::saturatedInt32(R(b).asNumber());
+    NEXT();
+ToSingle:
+    R(a) = R(b).isNumber() ? static_cast<double>(static_cast<float>(R(b).asNumber())) : R(b);
+    NEXT();
+
 Negate:
     if (LIKELY(R(b).isNumber())) {
         R(a) = -R(b).asNumber();
@@ -237,6 +275,12 @@ COMPARE(LessOrEqual, <=, operations::isLessOrEqual)
 
 Jump:
     JUMP();
+JumpTo:
+    pc = const_cast<Instruction*>(&frame->function->code[R(a).asIndex()]);
+    if (LIKELY(--ticks > 0)) {
+        DISPATCH();
+    }
+    goto yield;
 JumpIfTrue:
     if (LIKELY(R(a).isBoolean())) {
         JUMP_IF(R(a).isTrue());
@@ -383,6 +427,47 @@ SetKeyed:
     operations::setKeyed(heap_, R(a), S(b).asString(), R(c), pc->n);
     NEXT_OR_YIELD();
 
+NewInstance:
+    SAVE();
+    R(a) = Instance::create(heap_, *classes_[pc->c]);
+    NEXT_OR_YIELD();
+GetField:
+    if (const Value* field = fieldAt(R(b), pc->c); LIKELY(field)) {
+        R(a) = *field;
+        NEXT();
+    }
+    SAVE();
+    operations::throwNotInstance(R(b));
+SetField:
+    if (Value* field = fieldAt(R(a), pc->b); LIKELY(field)) {
+        *field = R(c);
+        NEXT();
+    }
+    SAVE();
+    operations::throwNotInstance(R(a));
+CheckInstance:
+    if (LIKELY(isInstanceOf(R(b), *classes_[pc->c]) || R(b).isNull())) {
+        R(a) = R(b);
+        NEXT();
+    }
+    SAVE();
+    operations::throwNotInstance(R(b), classes_[pc->c].get());
+IsInstance:
+    R(a) = Value::boolean(isInstanceOf(R(b), *classes_[pc->c]));
+    NEXT();
+
+CallMethod: {
+    const Function* method = methodAt(R(b), pc->c);
+    if (LIKELY(method != nullptr && method->arity.accepts(pc->n))) {
+        entry = &entries_[method->entryFor(pc->n)];
+        goto enter;
+    }
+    SAVE();
+    if (method == nullptr) {
+        operations::throwNotInstance(R(b));
+    }
+    throw ScriptError(Error::ExcWrongParamCount, "`" + method->name + "` does not take that many arguments");
+}
 CallValue: {
     const auto* function = static_cast<const Function*>(R(c).asFunction());
     if (!LIKELY(R(c).isFunction() && function->arity.accepts(pc->n))) {

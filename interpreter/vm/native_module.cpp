@@ -105,6 +105,11 @@ NativeFunction&& NativeFunction::withInstruction(Op op) && {
     return std::move(*this);
 }
 
+NativeFunction&& NativeFunction::since(double version) && {
+    version_ = version;
+    return std::move(*this);
+}
+
 std::string_view NativeFunction::parameterName(int index, int argumentCount) const {
     const auto fits = std::ranges::find_if(forms_, [&](const auto& form) { return std::ssize(form) >= argumentCount; });
     return fits != forms_.end() && index < std::ssize(*fits) ? (*fits)[index].name : "";

@@ -63,10 +63,14 @@ public:
 
     /// Lets the compiler use an instruction that does the same.
     NativeFunction&& withInstruction(Op op) &&;
+    /// For a member that is newer than its module.
+    NativeFunction&& since(double version) &&;
 
     std::string_view name() const { return signature_.substr(0, signature_.find('(')); }
     std::string_view signature() const { return signature_; }
     std::string_view help() const { return help_; }
+    /// 0 if it is as old as its module.
+    double version() const { return version_; }
     NativeBody body() const { return body_; }
     Needs needs() const { return needs_; }
     const Arity& arity() const { return arity_; }
@@ -91,6 +95,7 @@ private:
     std::string_view help_;
     NativeBody body_;
     Needs needs_;
+    double version_ = 0;
     Arity arity_;
     std::optional<Op> instruction_;
     std::vector<std::vector<Parameter>> forms_;
@@ -102,6 +107,8 @@ struct NativeConstant {
     std::variant<Literal, NativeFunction> value;
     std::string_view help;
     Forecast forecast = nullptr;
+    /// 0 if it is as old as its module.
+    double version = 0;
 };
 
 /// A constant whose value is computed each time that it is read.

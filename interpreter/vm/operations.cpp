@@ -22,6 +22,8 @@ Error notNumberError(Type type) {
         return Error::ExcArrayNotNumber;
     case Type::Native:
         return Error::ExcNativeNotNumber;
+    case Type::Instance:
+        return Error::ExcNotNumber;
     case Type::Null:
     case Type::Number:
         break;
@@ -72,7 +74,7 @@ Value join(Heap& heap, std::span<const Value> values) {
     std::array<ValueText, mostJoined> texts;
     std::size_t extra = 0;
     for (std::size_t index = 0; index < rest.size(); ++index) {
-        texts[index].assign(rest[index]);
+        texts[index].assign(rest[index], heap.textStyle());
         extra += texts[index].view().size();
     }
     String* joined = head != nullptr ? String::extend(heap, *head, extra) : String::createUnfilled(heap, extra);
@@ -174,6 +176,11 @@ void appendKeyed(Heap& heap, Array& array, Value key, Value value) {
         throw ScriptError(Error::ExcNotString, "a key must be a string, and this is " + describe(key));
     }
     array.set(heap, key.asString(), value);
+}
+
+void throwNotInstance(Value value, const Class* wanted) {
+    throw ScriptError(Error::ExcNotSuchInstance,
+                      "it is " + describe(value) + (wanted != nullptr ? ", not an instance of " + wanted->name : ""));
 }
 
 } // namespace mshell::operations

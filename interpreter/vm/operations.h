@@ -1,7 +1,9 @@
 #pragma once
 
 #include "interpreter/runtime/array.h"
+#include "interpreter/runtime/instance.h"
 
+#include <algorithm>
 #include <cmath>
 
 // What the instructions do in full, for any operands. The run loop handles the usual cases itself and comes here for
@@ -30,6 +32,13 @@ void setIndexed(Heap& heap, Value container, Value index, Value value);
 Value getKeyed(Value container, String* key, std::uint16_t& hint);
 void setKeyed(Heap& heap, Value container, String* key, Value value, std::uint16_t& hint);
 void appendKeyed(Heap& heap, Array& array, Value key, Value value);
+
+[[noreturn]] void throwNotInstance(Value value, const Class* wanted = nullptr);
+
+/// Truncated toward zero and held within the range, with 0 for NaN.
+inline std::int32_t saturatedInt32(double number) {
+    return std::isnan(number) ? 0 : static_cast<std::int32_t>(std::clamp<double>(number, INT32_MIN, INT32_MAX));
+}
 
 /// The work of comparing or hashing it.
 inline std::size_t weightOf(Value value) {

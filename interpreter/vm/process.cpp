@@ -26,6 +26,8 @@ Process::Process(Program program, Host& host, HeapOptions heapOptions)
         functions_.push_back(&function);
         stackSlots = std::max(stackSlots, link(function));
     }
+    linkClasses();
+    heap_.setTextStyle(program_.textStyle);
     loadStatics(0, stackSlots);
     start(program_.start);
 }
@@ -42,6 +44,10 @@ void Process::update(ProgramUpdate update) {
         place = std::move(function);
         stackSlots = std::max(stackSlots, link(place));
     }
+    program_.classes = std::move(update.classes);
+    linkClasses();
+    program_.version = std::move(update.version);
+    heap_.setTextStyle(program_.textStyle = update.textStyle);
     const std::size_t firstNew = program_.statics.size();
     std::ranges::move(update.statics, std::back_inserter(program_.statics));
     const std::size_t limit = heap_.limit();
@@ -55,6 +61,22 @@ std::size_t Process::link(Function& function) {
         entries_[entry++] = {&function.code[offset], &function, function.frameSize};
     }
     return function.frameSize;
+}
+
+void Process::linkClasses() {
+    while (classes_.size() < program_.classes.size()) {
+        classes_.push_back(std::make_unique<Class>());
+    }
+    const auto linked = [this](std::optional<ClassId> id) { return id ? classes_[id->index].get() : nullptr; };
+    for (auto place = classes_.begin(); const ClassDefinition& definition : program_.classes) {
+        Class& type = ** place++ = {definition.name, definition.module, linked(definition.base)};
+        for (const ClassDefinition::Field& field : definition.fields) {
+            type.fields.push_back({field.name, linked(field.type)});
+        }
+        for (const FunctionId method : definition.methods) {
+            type.methods.push_back(functions_[method.index]);
+        }
+    }
 }
 
 void Process::loadStatics(std::size_t firstNew, std::size_t stackSlots) {
@@ -289,7 +311,7 @@ void Process::unwind() {
         return;
     }
     constexpr std::size_t longestMessage = 10'000;
-    fail(toUtf8(ValueText(thrown_).view().substr(0, longestMessage)), thrownDetail_);
+    fail(toUtf8(ValueText(thrown_, heap_.textStyle()).view().substr(0, longestMessage)), thrownDetail_);
 }
 
 void Process::fail(std::string message, std::string note) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "interpreter/runtime/heap.h"
+#include "interpreter/runtime/instance.h"
 #include "interpreter/runtime/script_error.h"
 #include "interpreter/vm/diagnostic.h"
 #include "interpreter/vm/host.h"
@@ -52,6 +52,8 @@ public:
     std::vector<StackEntry> stack() const;
 
     const Program& program() const { return program_; }
+    /// In the order of the program's. They keep their addresses.
+    const std::vector<std::unique_ptr<Class>>& classes() const { return classes_; }
     Heap& heap() { return heap_; }
     Host& host() { return host_; }
 
@@ -98,6 +100,7 @@ private:
 
     /// Returns the size of its frame.
     std::size_t link(Function& function);
+    void linkClasses();
     /// Makes an empty stack below all statics, and gives those from `firstNew` on their first values.
     void loadStatics(std::size_t firstNew, std::size_t stackSlots);
     Value valueOf(const StaticValue& value);
@@ -129,6 +132,7 @@ private:
     State state_ = State::Finished;
     std::vector<Entry> entries_;
     std::vector<const Function*> functions_;
+    std::vector<std::unique_ptr<Class>> classes_;
 
     /// The statics, then the stack.
     std::vector<Value> slots_;

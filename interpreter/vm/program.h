@@ -66,6 +66,35 @@ struct FunctionId {
     auto operator<=>(const FunctionId& other) const { return index <=> other.index; }
 };
 
+struct ClassId {
+    int index = 0;
+
+    bool operator==(const ClassId&) const = default;
+};
+
+/// What a process makes a Class from. The fields and methods include the inherited ones.
+struct ClassDefinition {
+    struct Field {
+        std::string name;
+        std::optional<ClassId> type;
+    };
+
+    std::string name;
+    std::string module;
+    std::optional<ClassId> base;
+    std::vector<Field> fields;
+    /// Each takes the instance as its first argument.
+    std::vector<FunctionId> methods;
+};
+
+/// The version of its language that a program runs as.
+struct LanguageVersion {
+    double number = 0;
+    /// The first use that an older version lacks, such as "the module `bt`", and its place. Empty if there is none.
+    std::string reason;
+    Location location;
+};
+
 /// The keys that all arrays from one literal share, as the statics of their strings.
 using KeyList = std::vector<int>;
 
@@ -82,6 +111,9 @@ struct Program {
     int entryCount = 0;
     /// Its main code.
     FunctionId start;
+    std::vector<ClassDefinition> classes;
+    LanguageVersion version;
+    TextStyle textStyle = TextStyle::Named;
 };
 
 /// What a program has gained since the last update.
@@ -93,6 +125,10 @@ struct ProgramUpdate {
     int entryCount = 0;
     /// What is to run now.
     FunctionId start;
+    /// All of them. One that has instances must keep its fields.
+    std::vector<ClassDefinition> classes;
+    LanguageVersion version;
+    TextStyle textStyle = TextStyle::Named;
 };
 
 } // namespace mshell

@@ -6,6 +6,8 @@ ProgramBuilder ProgramBuilder::beside(const Program& base) {
     ProgramBuilder builder(base.library);
     builder.program_.statics.resize(base.statics.size());
     builder.program_.entryCount = base.entryCount;
+    builder.program_.classes = base.classes;
+    builder.setVersion(base.version, base.textStyle);
     for (const Function& function : base.functions) {
         if (function.native != nullptr) {
             builder.natives_.emplace(function.native, FunctionId{static_cast<int>(builder.program_.functions.size())});
@@ -49,6 +51,11 @@ FunctionId ProgramBuilder::nativeFunction(const NativeFunction& native, Callable
     return entry->second;
 }
 
+ClassId ProgramBuilder::addClass(ClassDefinition definition) {
+    program_.classes.push_back(std::move(definition));
+    return {static_cast<int>(program_.classes.size()) - 1};
+}
+
 Program ProgramBuilder::finish(FunctionId start) && {
     program_.start = start;
     return std::move(program_);
@@ -63,8 +70,13 @@ void ProgramBuilder::reopen(FunctionId id) {
 }
 
 ProgramUpdate ProgramBuilder::takeUpdate(FunctionId start) {
-    ProgramUpdate update{
-        {}, {program_.statics.begin() + takenStatics_, program_.statics.end()}, program_.entryCount, start};
+    ProgramUpdate update{{},
+                         {program_.statics.begin() + takenStatics_, program_.statics.end()},
+                         program_.entryCount,
+                         start,
+                         program_.classes,
+                         program_.version,
+                         program_.textStyle};
     takenStatics_ = std::ssize(program_.statics);
     while (takenFunctions_ < std::ssize(program_.functions)) {
         reopened_.insert({takenFunctions_++});

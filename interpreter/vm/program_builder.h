@@ -26,6 +26,16 @@ public:
     FunctionId nativeFunction(const NativeFunction& native, Callable identity);
     Function& function(FunctionId id) { return program_.functions[id.index]; }
 
+    ClassId addClass(ClassDefinition definition);
+    /// The reference holds until the next class is added.
+    ClassDefinition& classDefinition(ClassId id) { return program_.classes[id.index]; }
+
+    const LanguageVersion& version() const { return program_.version; }
+    void setVersion(LanguageVersion version, TextStyle textStyle) {
+        program_.version = std::move(version);
+        program_.textStyle = textStyle;
+    }
+
     Program finish(FunctionId start) &&;
 
     /// Empties a function, so that it can be given other code.

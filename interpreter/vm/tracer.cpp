@@ -178,7 +178,7 @@ std::optional<Tracer::Halt> Tracer::reviewThrow() {
     constexpr std::size_t longestMessage = 10'000;
     return Halt{Reason::CaughtException,
                 {},
-                toUtf8(ValueText(process_.thrown_).view().substr(0, longestMessage)),
+                toUtf8(ValueText(process_.thrown_, process_.heap_.textStyle()).view().substr(0, longestMessage)),
                 process_.thrownDetail_};
 }
 
