@@ -44,7 +44,11 @@ std::u16string instanceText(const Instance& instance, TextStyle style) {
         text += toUtf16((position > 0 ? "," : "") + instance.type().fields[position].name + '=');
         text += field.isString() ? field.asString()->view().substr(0, longest) : toUtf16(briefText(field, style));
     }
-    return text.size() > longest ? text.substr(0, longest) + u"...)" : text + u')';
+    if (text.size() > longest) {
+        text.resize(longest);
+        text += u"...";
+    }
+    return text + u')';
 }
 
 std::string quoted(std::u16string_view text, std::size_t limit) {
