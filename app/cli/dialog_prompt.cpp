@@ -46,8 +46,12 @@ QString fieldQuestion(const Field& field) {
         return QString("%1 (%2) [%3]: ")
             .arg(field.label(), field.options().join(", "), field.options().at(field.chosen()));
     }
-    const QString shown = field.text().simplified();
-    return field.label() + (shown.isEmpty() ? QString() : " [" + shown + "]") + ": ";
+    const QString shown = (field.kind() == Field::Kind::Text ? field.row().text : field.text()).simplified();
+    // A label may bring its own colon.
+    const QString label = field.label().trimmed();
+    return (label.endsWith(u':') ? label.chopped(1) : label) +
+           (field.hint().isEmpty() ? QString() : " (" + field.hint() + ")") +
+           (shown.isEmpty() ? QString() : " [" + shown + "]") + ": ";
 }
 
 } // namespace
@@ -63,7 +67,7 @@ DialogPrompt::DialogPrompt(const Dialog& dialog) : dialog_(dialog) {
 }
 
 QString DialogPrompt::heading() const {
-    return "[" + dialog_.title() + "] ";
+    return "[" + dialog_.heading().replace(u'\n', ": ") + "] ";
 }
 
 QString DialogPrompt::question() const {

@@ -94,6 +94,37 @@ Value openCollecting(const Call& call, const std::function<Value()>& open) {
     return open();
 }
 
+Value awaitDialog(Call& call, const std::shared_ptr<Dialog>& dialog, Process::Continuation then,
+                  std::function<bool()> isSettled) {
+    Script& script = Script::of(call);
+    call.process().requireMayWait();
+    script.view().setDialog(dialog);
+    // The continuation holds this, so the dialog also goes when the wait is interrupted.
+    const std::shared_ptr<View> withdrawal(&script.view(), [dialog](View* view) {
+        if (dialog->isOpen()) {
+            view->withdrawDialog();
+        }
+    });
+    const auto isOver = [dialog, isSettled = std::move(isSettled)] {
+        return !dialog->isOpen() || (isSettled && isSettled());
+    };
+    return script.waitFor(call, {"an answer to its dialog", {}, isOver},
+                          [withdrawal, then = std::move(then)](Call& resumed) { return then(resumed); });
+}
+
+QByteArray imageFileArgument(const Call& call, int index) {
+    constexpr qint64 mostBytes = 128 << 20;
+    const OpenedFile opened = phoneOf(call).files().open(readablePath(call, index), FileSystem::Mode::Read);
+    if (opened.entry.size > mostBytes) {
+        throwError(Error::ErrTooBig, QString("an image file may have %1 MiB").arg(mostBytes >> 20));
+    }
+    QFile file(opened.entry.target);
+    if (!file.open(QIODevice::ReadOnly)) {
+        throwError(Error::ErrAccessDenied, opened.entry.path.text() + ": " + file.errorString());
+    }
+    return file.readAll();
+}
+
 FontSpec fontArgument(const Call& call, int index, FontSpec current) {
     if (call[index].isString()) {
         current.name = textArgument(call, index);

@@ -75,21 +75,19 @@ Value recordOf(const Call& call, std::initializer_list<std::pair<std::u16string_
 /// again.
 Value openCollecting(const Call& call, const std::function<Value()>& open);
 
-/// Shows a dialog, and finishes the call with `result(call, dialog)` when it has closed.
+/// Shows a dialog, and finishes the call with `then` when it has closed, or as soon as `isSettled` holds.
+Value awaitDialog(Call& call, const std::shared_ptr<Dialog>& dialog, Process::Continuation then,
+                  std::function<bool()> isSettled = {});
+
+/// Makes and shows a dialog, and finishes the call with `result(call, dialog)` when it has closed.
 template <class Kind, class Result, class... Arguments>
 Value showDialog(Call& call, Result result, Arguments&&... arguments) {
-    Script& script = Script::of(call);
-    call.process().requireMayWait();
-    const auto dialog = script.view().open<Kind>(std::forward<Arguments>(arguments)...);
-    // The continuation holds this, so the dialog also goes when the wait is interrupted.
-    const std::shared_ptr<View> withdrawal(&script.view(), [dialog](View* view) {
-        if (dialog->isOpen()) {
-            view->withdrawDialog();
-        }
-    });
-    return script.waitFor(call, {"an answer to its dialog", {}, [dialog] { return !dialog->isOpen(); }},
-                          [dialog, withdrawal, result](Call& resumed) -> Value { return result(resumed, *dialog); });
+    const auto dialog = std::make_shared<Kind>(std::forward<Arguments>(arguments)...);
+    return awaitDialog(call, dialog, [dialog, result](Call& resumed) -> Value { return result(resumed, *dialog); });
 }
+
+/// The content of the picture file that the argument names.
+QByteArray imageFileArgument(const Call& call, int index);
 
 /// For `graph.font` and `ui.mfont`: a name, which keeps the rest of `current`, or all four attributes.
 FontSpec fontArgument(const Call& call, int index, FontSpec current);

@@ -191,19 +191,6 @@ Value put(Call& call) {
     return {};
 }
 
-QByteArray imageFileArgument(const Call& call) {
-    constexpr qint64 mostBytes = 128 << 20;
-    const OpenedFile opened = phoneOf(call).files().open(readablePath(call, 0), FileSystem::Mode::Read);
-    if (opened.entry.size > mostBytes) {
-        throwError(Error::ErrTooBig, QString("an image file may have %1 MiB").arg(mostBytes >> 20));
-    }
-    QFile file(opened.entry.target);
-    if (!file.open(QIODevice::ReadOnly)) {
-        throwError(Error::ErrAccessDenied, opened.entry.path.text() + ": " + file.errorString());
-    }
-    return file.readAll();
-}
-
 Icon iconFromArguments(const Call& call) {
     if (call[0].isNative()) {
         if (call.has(1)) {
@@ -215,7 +202,7 @@ Icon iconFromArguments(const Call& call) {
         return Icon::fromPixels(pixelsArgument(call, 0), pixelsArgument(call, 1));
     }
     const auto transparent = call[1].isNull() ? std::nullopt : std::optional(colorArgument(call, 1));
-    return call[0].isString() ? Icon::decode(imageFileArgument(call), transparent)
+    return call[0].isString() ? Icon::decode(imageFileArgument(call, 0), transparent)
                               : Icon::fromPixels(pixelsArgument(call, 0), transparent);
 }
 

@@ -15,6 +15,8 @@ QString fieldLiteral(const Field& field) {
     switch (field.kind()) {
     case Field::Kind::Number:
         return field.isValid() ? numberLiteral(field.number()) : stringLiteral(field.text());
+    case Field::Kind::Gauge:
+        return numberLiteral(field.gauge().value());
     case Field::Kind::Toggle:
         return field.isOn() ? "true" : "false";
     case Field::Kind::Choice:
@@ -152,8 +154,13 @@ void InputNotes::note(const KeyEvent& key) {
             addStep(keyCall("press", key.id));
             heldKeys_ << key.id;
         }
-    } else if (heldKeys_.removeAll(key.id) > 0 && !notes_.amend(keyCall("press", key.id), keyCall("key", key.id))) {
-        notes_.addStep(keyCall("release", key.id));
+    } else if (heldKeys_.removeAll(key.id) > 0) {
+        // To a script that looks at which keys are down, it matters for how long.
+        const View* view = phone_.screen().front();
+        const bool isTimed = view != nullptr && view->commands().keyMode() == KeyMode::Held;
+        if (isTimed || !notes_.amend(keyCall("press", key.id), keyCall("key", key.id))) {
+            notes_.addStep(keyCall("release", key.id));
+        }
     }
 }
 

@@ -3,10 +3,12 @@ target_sources(emulator PRIVATE
     command_queue.cpp
     console.cpp
     console_layout.cpp
+    date_editor.cpp
     dialog.cpp
     field.cpp
     fonts.cpp
     form_dialog.cpp
+    gauge.cpp
     geometry.cpp
     icon.cpp
     image_file.cpp

@@ -79,6 +79,10 @@ QSizeF Canvas::textSize(const QString& text) const {
     return QSizeF(metrics.horizontalAdvance(checkedLine(text)), metrics.height()) / unit();
 }
 
+double Canvas::textAscent() const {
+    return QFontMetrics(sharpFont(style_.font)).ascent() / unit();
+}
+
 QSizeF Canvas::iconSize(const Icon& icon) const {
     return QSizeF(icon.size()) / unit();
 }
@@ -130,20 +134,39 @@ void Canvas::drawArc(QPointF corner, QSizeF size, double startAngle, double endA
 }
 
 void Canvas::drawOutlined(const QPolygonF& points, bool isClosed) {
-    const std::optional<Rgb> fill = isClosed ? style_.brush : std::nullopt;
+    const std::optional<Rgb> brush = isClosed ? style_.brush : std::nullopt;
     // A fill leaves out the far edges, so with no pen they are drawn in its colour.
-    const std::optional<Rgb> outline = style_.pen ? style_.pen : fill;
-    const QRectF bounds = layer_.rect().adjusted(-2, -2, 2, 2);
-    if (fill) {
-        QPainter painter(&layer_);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(QColor(*fill));
-        // A whole coordinate means the centre of a pixel.
-        painter.drawPolygon(clipped(points, bounds).translated(0.5, 0.5));
+    const std::optional<Rgb> outline = style_.pen ? style_.pen : brush;
+    if (brush) {
+        // Here a whole coordinate means the centre of a pixel.
+        fill(points.translated(0.5, 0.5), *brush);
     }
     if (outline && !points.isEmpty()) {
-        strokePolyline(layer_, isClosed ? QPolygonF(points + points.first(1)) : points, QColor(*outline).rgb());
+        stroke(isClosed ? QPolygonF(points + points.first(1)) : points, *outline);
     }
+}
+
+void Canvas::stroke(const QPolygonF& points, Rgb color) {
+    strokePolyline(layer_, points, QColor(color).rgb());
+}
+
+void Canvas::fill(const QPolygonF& outline, Rgb color) {
+    QPainter painter(&layer_);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(color));
+    painter.drawPolygon(clipped(outline, layer_.rect().adjusted(-2, -2, 2, 2)));
+}
+
+void Canvas::fill(const QRectF& area, Rgb color) {
+    const QRect inside = (area & layer_.rect()).toRect();
+    const QRgb pixel = QColor(color).rgb();
+    for (int y = inside.top(); y <= inside.bottom(); ++y) {
+        std::fill_n(reinterpret_cast<QRgb*>(layer_.scanLine(y)) + inside.left(), inside.width(), pixel);
+    }
+}
+
+void Canvas::putImage(QPointF topLeft, const QImage& image) {
+    QPainter(&layer_).drawImage(toNearPoint(topLeft), image);
 }
 
 void Canvas::drawText(QPointF baseline, const QString& text, Direction direction) {
@@ -174,8 +197,7 @@ void Canvas::putPixels(QPointF topLeft, const PixelRows& rows) {
 }
 
 void Canvas::putIcon(QPointF topLeft, const Icon& icon) {
-    const QPoint place = toNearPoint(toPixel(topLeft));
-    QPainter(&layer_).drawImage(place, icon.image());
+    putImage(toPixel(topLeft), icon.image());
 }
 
 Rgb Canvas::pixel(QPointF position) const {
@@ -199,7 +221,7 @@ PixelRows Canvas::pixels(QPointF topLeft, double width, std::optional<double> he
 }
 
 QImage Canvas::image() const {
-    return flattened(layer_.rect());
+    return isLive() ? compose_() : flattened(layer_.rect());
 }
 
 QImage Canvas::image(QPointF corner, QSizeF size) const {
@@ -220,6 +242,27 @@ void Canvas::show(std::optional<QPointF> origin) {
 void Canvas::hide() {
     frame_.reset();
     onChange_();
+}
+
+const Canvas::Frame* Canvas::frame() const {
+    if (frame_ && frame_->image.isNull()) {
+        frame_->image = compose_();
+    }
+    return frame_ ? &*frame_ : nullptr;
+}
+
+void Canvas::makeLive(std::function<QImage()> compose) {
+    compose_ = std::move(compose);
+    style_.isFullScreen = true;
+    resize(viewSize());
+}
+
+void Canvas::refresh() {
+    // Whoever has not looked since the last time needs no second notice.
+    if (!frame_ || !frame_->image.isNull()) {
+        frame_ = Frame{{}, viewArea()};
+        onChange_();
+    }
 }
 
 double Canvas::unit() const {

@@ -10,7 +10,7 @@ namespace mshell {
 class Screen;
 
 /// What a script draws on: a layer of pixels over a background colour, with no anti-aliasing. The screen shows only
-/// the copy that show() took.
+/// the copy that show() took, unless the canvas is live.
 ///
 /// Positions and sizes are in the script's units: pixels from the top left corner, or, when scaled, fractions of the
 /// canvas's shorter side with y upwards. What lies outside is clipped. NaN and impossible sizes throw ScriptError.
@@ -51,6 +51,8 @@ public:
     /// Of the part of the screen that show() would cover.
     QSizeF viewSize() const;
     QSizeF textSize(const QString& text) const;
+    /// From the top of a text to its baseline.
+    double textAscent() const;
     QSizeF iconSize(const Icon& icon) const;
     void resizeIcon(Icon& icon, QSizeF size) const;
 
@@ -63,6 +65,14 @@ public:
     /// A pie slice if there is a brush, otherwise an arc. It runs counter-clockwise between the angles, in degrees.
     void drawArc(QPointF corner, QSizeF size, double startAngle, double endAngle);
     void drawText(QPointF baseline, const QString& text, Direction direction = Direction::Across);
+
+    // These four count in pixels, whatever the style.
+    /// Through the centres of the pixels named, with both ends.
+    void stroke(const QPolygonF& points, Rgb color);
+    /// The pixels whose centres lie inside. Whole coordinates are the corners of pixels.
+    void fill(const QPolygonF& outline, Rgb color);
+    void fill(const QRectF& area, Rgb color);
+    void putImage(QPointF topLeft, const QImage& image);
 
     void putPixel(QPointF position, Rgb color);
     void putPixels(QPointF topLeft, const PixelRows& rows);
@@ -80,8 +90,16 @@ public:
     /// Puts the canvas on the screen. An origin moves the view on the canvas, where it then stays.
     void show(std::optional<QPointF> origin = {});
     void hide();
+    bool isShown() const { return frame_.has_value(); }
     /// Null while the canvas is hidden.
-    const Frame* frame() const { return frame_ ? &*frame_ : nullptr; }
+    const Frame* frame() const;
+
+    /// Makes the canvas live: it covers the whole screen, and its picture is what `compose` gives. That is asked for
+    /// only when someone looks, so drawing that nobody sees costs no copy.
+    void makeLive(std::function<QImage()> compose);
+    bool isLive() const { return static_cast<bool>(compose_); }
+    /// Shows a live canvas, and says that its picture has changed.
+    void refresh();
 
 private:
     double unit() const;
@@ -98,7 +116,9 @@ private:
     /// Transparent where the background shows.
     QImage layer_;
     QPoint origin_;
-    std::optional<Frame> frame_;
+    std::function<QImage()> compose_;
+    /// A live canvas's has no image while that is out of date.
+    mutable std::optional<Frame> frame_;
 };
 
 } // namespace mshell

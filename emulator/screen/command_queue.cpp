@@ -44,7 +44,7 @@ void CommandQueue::addKey(const KeyEvent& event) {
         if (isNew) {
             add(scanCode(id));
         }
-    } else if (event.action == KeyAction::Press || (wasHeld && commands_.empty())) {
+    } else if (keyMode_ == KeyMode::Strokes && (event.action == KeyAction::Press || (wasHeld && commands_.empty()))) {
         // Repeats wait for the script to catch up, or a slow one would go on moving after the key is up.
         add(keyCode(id));
     }

@@ -18,7 +18,8 @@ struct PenCommand {
 /// What `ui.cmd` returns: a key code or a signed scan code, an item of the menu, or a pen event.
 using Command = std::variant<int, QString, PenCommand>;
 
-enum class KeyMode : std::uint8_t { Ignored, Strokes, PressAndRelease };
+/// Under `Held` no key is queued: the script looks at which are down.
+enum class KeyMode : std::uint8_t { Ignored, Strokes, PressAndRelease, Held };
 enum class PenMode : std::uint8_t { Ignored, Relative, Absolute };
 
 /// The input that a script has asked for and not yet read. It reports a release only after the matching press.

@@ -21,7 +21,17 @@ void Dialog::answer(const Answer& answer) {
     }
 }
 
+QString Dialog::heading() const {
+    return title().isEmpty() || label_.isEmpty() ? title() + label_ : title() + u'\n' + label_;
+}
+
 SoftKeys Dialog::softKeys() const {
+    const SoftKeys usual = usualButtons();
+    return {buttons_.left.isEmpty() ? usual.left : buttons_.left,
+            buttons_.right.isEmpty() ? usual.right : buttons_.right};
+}
+
+SoftKeys Dialog::usualButtons() const {
     return {tr("OK"), tr("Cancel")};
 }
 

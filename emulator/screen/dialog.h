@@ -40,12 +40,19 @@ public:
     void answer(const Answer& answer);
     void cancel() { state_ = State::Cancelled; }
 
-    SoftKeys softKeys() const override;
+    /// A second line for the heading, which says what the rows are.
+    void setLabel(QString label) { label_ = std::move(label); }
+    /// The script's own words for accepting and cancelling. An empty one leaves the usual word.
+    void setButtons(SoftKeys buttons) { buttons_ = std::move(buttons); }
+
+    QString heading() const final;
+    SoftKeys softKeys() const final;
 
 protected:
     Dialog(Kind kind, QString title, QString text = {});
 
     void accept() { state_ = State::Accepted; }
+    virtual SoftKeys usualButtons() const;
     /// Takes over an answer's content, or calls refuse().
     virtual void enter(const Answer& answer) = 0;
 
@@ -54,6 +61,8 @@ private:
 
     Kind kind_;
     QString text_;
+    QString label_;
+    SoftKeys buttons_;
     State state_ = State::Open;
 };
 

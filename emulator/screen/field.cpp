@@ -27,6 +27,13 @@ Field Field::text(QString label, QString value, bool isMultiLine) {
     return field;
 }
 
+Field Field::text(QString label, TextEditor editor, bool isSecret) {
+    Field field(Kind::Text, std::move(label));
+    field.editor_ = std::move(editor);
+    field.isSecret_ = isSecret;
+    return field;
+}
+
 Field Field::number(QString label, double value) {
     Field field(Kind::Number, std::move(label));
     field.setNumber(value);
@@ -49,8 +56,37 @@ Field Field::choice(QString label, QStringList options) {
     return field;
 }
 
+Field Field::gauge(QString label, const Gauge& gauge) {
+    Field field(Kind::Gauge, std::move(label));
+    field.control_ = gauge;
+    return field;
+}
+
+Field Field::date(QString label, const DateEditor& editor) {
+    Field field(Kind::Date, std::move(label));
+    field.control_ = editor;
+    return field;
+}
+
 bool Field::isValid() const {
+    if (editor_.kind() == TextEditor::Kind::Integer) {
+        return text().lastIndexOf('-') <= 0 && text() != "-";
+    }
     return kind_ != Kind::Number || parsedNumber();
+}
+
+QString Field::text() const {
+    if (const auto* date = std::get_if<DateEditor>(&control_)) {
+        return date->text();
+    }
+    return kind_ == Kind::Gauge ? QString::number(gauge().value()) : editor_.text();
+}
+
+QString Field::hint() const {
+    if (const auto* date = std::get_if<DateEditor>(&control_)) {
+        return date->layout();
+    }
+    return kind_ == Kind::Gauge && gauge().isInteractive() ? tr("0 to %1").arg(gauge().maximum()) : QString();
 }
 
 double Field::number() const {
@@ -94,12 +130,52 @@ void Field::setValue(const FieldValue& value) {
         if (isFlag) {
             refuse(tr("\"%1\" takes a text").arg(label_));
         }
-        if (text.contains('\n') && editor_.kind() != TextEditor::Kind::MultiLine) {
-            refuse(tr("\"%1\" takes a single line").arg(label_));
-        }
+        checkText(text);
         break;
+    case Kind::Gauge:
+        setGauge(text);
+        return;
+    case Kind::Date:
+        if (!std::get<DateEditor>(control_).setText(text)) {
+            refuse(tr("\"%1\" takes %2, not \"%3\"").arg(label_, hint(), text));
+        }
+        return;
     }
     editor_.setText(text);
+}
+
+void Field::checkText(const QString& text) const {
+    using Typed = TextEditor::Kind;
+    const Typed typed = editor_.kind();
+    if (text.contains('\n') && typed != Typed::MultiLine) {
+        refuse(tr("\"%1\" takes a single line").arg(label_));
+    }
+    if (editor_.limit() < TextEditor::maxLength && text.size() > editor_.limit()) {
+        refuse(tr("\"%1\" takes at most %2 characters").arg(label_, QString::number(editor_.limit())));
+    }
+    if (typed == Typed::Line || typed == Typed::MultiLine) {
+        return;
+    }
+    Field trial = *this;
+    trial.editor_.setText(text);
+    if (!editor_.accepts(text) || !trial.isValid()) {
+        const QString wanted = typed == Typed::Integer       ? tr("a whole number")
+                               : typed == Typed::PhoneNumber ? tr("a phone number")
+                                                             : tr("an address with no blanks");
+        refuse(tr("\"%1\" takes %2, not \"%3\"").arg(label_, wanted, text));
+    }
+}
+
+void Field::setGauge(const QString& text) {
+    bool isWhole = false;
+    const int value = text.toInt(&isWhole);
+    if (!gauge().isInteractive() && (!isWhole || value != gauge().value())) {
+        refuse(tr("\"%1\" only shows a value, and cannot be moved").arg(label_));
+    }
+    if (!isWhole || value < 0 || value > gauge().maximum()) {
+        refuse(tr("\"%1\" takes a whole number from %2, not \"%3\"").arg(label_, hint(), text));
+    }
+    std::get<Gauge>(control_).setValue(value);
 }
 
 Row Field::row() const {
@@ -110,12 +186,35 @@ Row Field::row() const {
         return {Row::Kind::Toggle, isOn_ ? tr("Yes") : tr("No"), isOn_ ? Symbol::Checked : Symbol::Unchecked, label_};
     case Kind::Choice:
         return {.kind = Row::Kind::Choice, .text = options_.at(chosen_), .label = label_};
+    case Kind::Gauge:
+        return {.kind = Row::Kind::Gauge,
+                .text = QString("%1 / %2").arg(gauge().value()).arg(gauge().maximum()),
+                .label = label_,
+                .fraction = gauge().fraction(),
+                .hasKnob = gauge().isInteractive()};
+    case Kind::Date: {
+        const auto& date = std::get<DateEditor>(control_);
+        return {.kind = Row::Kind::Date,
+                .text = date.text() + "  " + date.weekday(),
+                .label = label_,
+                .chosenPart = date.chosenPart()};
+    }
     default:
-        return {.kind = Row::Kind::Editor, .text = text(), .label = label_, .editor = &editor_, .isFaulty = !isValid()};
+        return {.kind = Row::Kind::Editor,
+                .text = isSecret_ ? QString(text().size(), u'•') : text(),
+                .label = label_,
+                .editor = &editor_,
+                .isFaulty = !isValid()};
     }
 }
 
 bool Field::press(KeyId id, Uptime now) {
+    if (auto* gauge = std::get_if<Gauge>(&control_)) {
+        return gauge->press(id);
+    }
+    if (auto* date = std::get_if<DateEditor>(&control_)) {
+        return date->press(id);
+    }
     const bool isSideways = id.key == Key::Left || id.key == Key::Right;
     if (kind_ == Kind::Toggle && (isSideways || id.key == Key::Go || id.character == U' ')) {
         isOn_ = !isOn_;
@@ -131,6 +230,16 @@ bool Field::press(KeyId id, Uptime now) {
         return true;
     }
     return editor() && editor_.press(id, now);
+}
+
+void Field::tap(int position) {
+    if (auto* gauge = std::get_if<Gauge>(&control_); gauge && gauge->isInteractive()) {
+        gauge->setValue(qRound64(1.0 * gauge->maximum() * position / Row::gaugeParts));
+    } else if (auto* date = std::get_if<DateEditor>(&control_)) {
+        date->choosePartAt(position);
+    } else {
+        editor_.setCursor(position);
+    }
 }
 
 void Field::setNumber(double value) {

@@ -1,30 +1,41 @@
 #pragma once
 
+#include "emulator/screen/date_editor.h"
 #include "emulator/screen/dialog.h"
+#include "emulator/screen/gauge.h"
 
 namespace mshell {
 
-/// An entry of a form or a query: a text, a number, yes or no, a choice, or a caption that cannot be edited.
+/// An entry of a form or a query: a text, a number, yes or no, a choice, a gauge, a date, or a caption that cannot be
+/// edited.
 class Field {
     Q_DECLARE_TR_FUNCTIONS(mshell::Field)
 
 public:
-    enum class Kind : std::uint8_t { Caption, Text, Number, Toggle, Choice };
+    enum class Kind : std::uint8_t { Caption, Text, Number, Toggle, Choice, Gauge, Date };
 
     static Field caption(QString text);
     static Field text(QString label, QString value, bool isMultiLine = false);
+    /// A secret one shows a dot for each character.
+    static Field text(QString label, TextEditor editor, bool isSecret);
     static Field number(QString label, double value);
     static Field toggle(QString label, bool value);
     /// The first option is chosen. Throws ScriptError if there is none.
     static Field choice(QString label, QStringList options);
+    static Field gauge(QString label, const Gauge& gauge);
+    static Field date(QString label, const DateEditor& editor);
 
     Kind kind() const { return kind_; }
     const QString& label() const { return label_; }
     /// False for a number field that holds something like `1-2`.
     bool isValid() const;
 
-    /// What a text or number field holds.
-    const QString& text() const { return editor_.text(); }
+    /// What a text, number, gauge or date field holds.
+    QString text() const;
+    /// What it takes, if its label and its value do not tell: a range or a layout.
+    QString hint() const;
+    const Gauge& gauge() const { return std::get<Gauge>(control_); }
+    const QDateTime& date() const { return std::get<DateEditor>(control_).value(); }
     /// Throws ExcInvalidNumber unless it is valid.
     double number() const;
     bool isOn() const { return isOn_; }
@@ -39,6 +50,8 @@ public:
     Row row() const;
     /// Returns whether the key meant something here.
     bool press(KeyId id, Uptime now);
+    /// A click on a text, a number, a gauge or a date, as Sheet::tap() tells it.
+    void tap(int position);
     /// Null unless it is a text or a number.
     TextEditor* editor() { return kind_ == Kind::Text || kind_ == Kind::Number ? &editor_ : nullptr; }
 
@@ -46,6 +59,8 @@ private:
     Field(Kind kind, QString label) : kind_(kind), label_(std::move(label)) {}
 
     void setNumber(double value);
+    void checkText(const QString& text) const;
+    void setGauge(const QString& text);
     std::optional<double> parsedNumber() const;
 
     Kind kind_;
@@ -56,6 +71,8 @@ private:
     bool isOn_ = false;
     QStringList options_;
     int chosen_ = 0;
+    bool isSecret_ = false;
+    std::variant<std::monostate, Gauge, DateEditor> control_;
 };
 
 } // namespace mshell

@@ -61,11 +61,11 @@ void FormDialog::paste(const QString& text) {
 void FormDialog::tap(int row, int textPosition) {
     const bool wasFocused = row == focus();
     setFocus(row);
-    TextEditor* editor = fields_.at(row).editor();
-    if (!editor) {
+    Field& field = fields_.at(row);
+    if (field.kind() == Field::Kind::Toggle || field.kind() == Field::Kind::Choice) {
         pressInField({Key::Go}, {});
-    } else if (wasFocused || !editor->isAllSelected()) {
-        editor->setCursor(textPosition);
+    } else if (wasFocused || !field.editor() || !field.editor()->isAllSelected()) {
+        field.tap(textPosition);
     }
 }
 

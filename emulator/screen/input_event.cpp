@@ -99,6 +99,10 @@ KeyId phoneKeyFor(KeyId id) {
     }
 }
 
+std::optional<int> digitOn(KeyId id) {
+    return id.character >= U'0' && id.character <= U'9' ? std::optional<int>(id.character - U'0') : std::nullopt;
+}
+
 int keyCode(KeyId id) {
     const NamedKey* named = findNamed(phoneKeyFor(id).key);
     return named ? named->keyCode : static_cast<int>(id.character);

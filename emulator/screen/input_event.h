@@ -84,6 +84,8 @@ QString phoneKeyNames();
 bool isPhoneKey(KeyId id);
 /// The phone's key that a PC key stands for: Go for Enter, the keypad's 5 for a 5. Other keys stay as they are.
 KeyId phoneKeyFor(KeyId id);
+/// Of a key of the keypad or of the PC.
+std::optional<int> digitOn(KeyId id);
 
 /// Symbian's code for a whole keystroke, or 0 for a key that scripts never see.
 int keyCode(KeyId id);

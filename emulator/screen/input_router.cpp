@@ -198,9 +198,23 @@ void InputRouter::beginGesture(QPoint position) {
     gesture_ = gesture;
 }
 
+// A drag that began on a gauge moves it.
+bool InputRouter::slide(const Gesture& gesture, QPoint position) {
+    if (!gesture.isOnSheet || !rootSheet()) {
+        return false;
+    }
+    const SheetLayout layout = topLayout();
+    const SheetLayout::PlacedRow* row = layout.rowAt(gesture.start);
+    if (!row || !row->layout.content.hasKnob) {
+        return false;
+    }
+    click({std::clamp(position.x(), row->area.left(), row->area.right()), gesture.start.y()});
+    return true;
+}
+
 void InputRouter::drag(Gesture& gesture, QPoint position) {
     gesture.isDrag = gesture.isDrag || (position - gesture.start).manhattanLength() >= dragThreshold;
-    if (gesture.isDrag) {
+    if (gesture.isDrag && !slide(gesture, position)) {
         const int step = rootSheet() ? 1 : lineHeight();
         const int pixels = (gesture.y - position.y()) / step * step;
         gesture.y -= pixels;
@@ -212,8 +226,7 @@ void InputRouter::click(QPoint position) {
     Sheet& sheet = *topSheet();
     const SheetLayout layout = topLayout();
     if (const SheetLayout::PlacedRow* row = layout.rowAt(position)) {
-        const QPoint inText = position - row->area.topLeft() - row->layout.textPlace;
-        sheet.tap(row->index, row->layout.text ? row->layout.text->positionAt(inText) : 0);
+        sheet.tap(row->index, row->layout.positionAt(position - row->area.topLeft()));
     } else if (!layout.frame().contains(position) && sheet.shape() == Sheet::Shape::Menu) {
         sheet.press({Key::Escape}, screen_.clock().now());
     } else if (layout.scrollFraction() && layout.frame().contains(position) &&

@@ -45,6 +45,7 @@ private:
     void settle();
 
     void beginGesture(QPoint position);
+    bool slide(const Gesture& gesture, QPoint position);
     void drag(Gesture& gesture, QPoint position);
     void click(QPoint position);
     std::optional<Key> softKeyAt(QPoint position) const;

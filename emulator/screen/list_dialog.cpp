@@ -98,7 +98,7 @@ Row SendDialog::row(int index) const {
     return {Row::Kind::Item, items().at(index), symbols.at(index)};
 }
 
-SoftKeys SendDialog::softKeys() const {
+SoftKeys SendDialog::usualButtons() const {
     return {tr("Send"), tr("Cancel")};
 }
 

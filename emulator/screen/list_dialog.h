@@ -46,7 +46,9 @@ public:
     QString channel() const { return items().at(focus()); }
 
     Row row(int index) const override;
-    SoftKeys softKeys() const override;
+
+private:
+    SoftKeys usualButtons() const override;
 };
 
 } // namespace mshell

@@ -12,7 +12,7 @@ Row NoteDialog::row(int /*index*/) const {
     return {Row::Kind::Text, text(), symbol};
 }
 
-SoftKeys NoteDialog::softKeys() const {
+SoftKeys NoteDialog::usualButtons() const {
     return kind() == Kind::Confirm ? SoftKeys{tr("Yes"), tr("No")} : SoftKeys{tr("OK"), {}};
 }
 
@@ -20,7 +20,7 @@ void NoteDialog::press(KeyId id, Uptime /*now*/) {
     const auto isInitialOf = [id](const QString& label) {
         return id.key == Key::Character && label.startsWith(keyName(id), Qt::CaseInsensitive);
     };
-    if (kind() != Kind::Confirm || isSelectKey(id.key) || isInitialOf(softKeys().left)) {
+    if (!isQuestion() || isSelectKey(id.key) || isInitialOf(softKeys().left)) {
         accept();
     } else if (isCancelKey(id.key) || isInitialOf(softKeys().right)) {
         cancel();
@@ -28,7 +28,7 @@ void NoteDialog::press(KeyId id, Uptime /*now*/) {
 }
 
 void NoteDialog::tap(int /*row*/, int /*textPosition*/) {
-    if (kind() != Kind::Confirm) {
+    if (!isQuestion()) {
         accept();
     }
 }
@@ -37,7 +37,7 @@ void NoteDialog::enter(const Answer& answer) {
     if (std::holds_alternative<std::monostate>(answer)) {
         return;
     }
-    if (kind() != Kind::Confirm) {
+    if (!isQuestion()) {
         refuse(tr("the open dialog is the note \"%1\", which takes no value").arg(text()));
     }
     if (!std::holds_alternative<bool>(answer)) {

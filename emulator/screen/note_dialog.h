@@ -4,7 +4,7 @@
 
 namespace mshell {
 
-/// A message or an error, which any key dismisses, or a question to answer with yes or no.
+/// A message or an error, which any key dismisses unless it has two buttons, or a question to answer with yes or no.
 class NoteDialog : public Dialog {
     Q_DECLARE_TR_FUNCTIONS(mshell::NoteDialog)
 
@@ -14,11 +14,13 @@ public:
 
     int rowCount() const override { return 1; }
     Row row(int index) const override;
-    SoftKeys softKeys() const override;
     void press(KeyId id, Uptime now) override;
     void tap(int row, int textPosition) override;
 
 private:
+    /// Whether there is a button to cancel it.
+    bool isQuestion() const { return !softKeys().right.isEmpty(); }
+    SoftKeys usualButtons() const override;
     void enter(const Answer& answer) override;
 };
 

@@ -15,7 +15,9 @@ QueryDialog::QueryDialog(const QString& prompt, QString title, double value)
 
 QueryDialog::QueryDialog(QString title, Field field)
     : Dialog(Kind::Query, std::move(title), field.label()), field_(std::move(field)) {
-    field_.editor()->selectAll();
+    if (TextEditor* editor = field_.editor()) {
+        editor->selectAll();
+    }
     setFocus(editorRow);
 }
 
@@ -30,7 +32,9 @@ Row QueryDialog::row(int index) const {
 
 void QueryDialog::press(KeyId id, Uptime now) {
     if (isSelectKey(id.key)) {
-        accept();
+        if (field_.isValid() || field_.kind() == Field::Kind::Number) {
+            accept();
+        }
     } else if (isCancelKey(id.key)) {
         cancel();
     } else {
@@ -39,12 +43,14 @@ void QueryDialog::press(KeyId id, Uptime now) {
 }
 
 void QueryDialog::paste(const QString& text) {
-    field_.editor()->insert(text);
+    if (TextEditor* editor = field_.editor()) {
+        editor->insert(text);
+    }
 }
 
 void QueryDialog::tap(int row, int textPosition) {
     if (row == editorRow) {
-        field_.editor()->setCursor(textPosition);
+        field_.tap(textPosition);
     }
 }
 

@@ -4,15 +4,17 @@
 
 namespace mshell {
 
-/// Asks for one text or number. The first value is selected, so that typing replaces it.
+/// Asks for the value of one field. A first text or number is selected, so that typing replaces it.
 class QueryDialog : public Dialog {
     Q_DECLARE_TR_FUNCTIONS(mshell::QueryDialog)
 
 public:
     QueryDialog(const QString& prompt, QString title, QString value);
     QueryDialog(const QString& prompt, QString title, double value);
+    /// The field's label is the prompt.
+    QueryDialog(QString title, Field field);
 
-    /// Holds the result. Unlike a form, a query also closes on a number that is not valid.
+    /// Holds the result. Unlike a form, a query also closes on a `Number` that is not valid.
     const Field& field() const { return field_; }
 
     int rowCount() const override { return 2; }
@@ -23,8 +25,6 @@ public:
     void tap(int row, int textPosition) override;
 
 private:
-    QueryDialog(QString title, Field field);
-
     void enter(const Answer& answer) override;
 
     Field field_;

@@ -32,6 +32,22 @@ void drawConsole(ThemePainter& painter, const Screen& screen) {
     }
 }
 
+void drawGauge(ThemePainter& painter, const RowLayout& row) {
+    const Theme& theme = painter.theme();
+    const int side = row.track.height();
+    const QRect groove = row.track.adjusted(0, side / 4, 0, -side / 4);
+    const double radius = groove.height() / 2.0;
+    painter.drawBox(groove, radius, mixed(theme.paper, theme.text, 0.12), mixed(theme.text, theme.paper, 0.62));
+    const QRect filled(groove.topLeft(), QSize(qRound(row.content.fraction * groove.width()), groove.height()));
+    if (!filled.isEmpty()) {
+        painter.drawBox(filled, radius, ThemePainter::glossy(filled, theme.highlight), theme.highlight.darker(125));
+    }
+    if (row.content.hasKnob) {
+        const QRect knob(filled.right() - side / 2, row.track.top(), side, side);
+        painter.drawBox(knob, side / 2.0, ThemePainter::glossy(knob, theme.paper), theme.highlight.darker(150));
+    }
+}
+
 /// The painter's origin is the row's corner.
 void drawField(ThemePainter& painter, const RowLayout& row, bool hasFocus) {
     const Theme& theme = painter.theme();
@@ -50,6 +66,11 @@ void drawField(ThemePainter& painter, const RowLayout& row, bool hasFocus) {
                              mixed(theme.paper, theme.highlight, 0.35));
         }
         painter.fillRect(row.cursor, theme.text);
+    } else if (hasFocus && row.content.kind == Row::Kind::Date) {
+        painter.drawBox(row.cursor.adjusted(-1, 0, 0, 0), 2, mixed(theme.paper, theme.highlight, 0.35),
+                        theme.highlight);
+    } else if (row.content.kind == Row::Kind::Gauge) {
+        drawGauge(painter, row);
     }
 }
 
@@ -63,7 +84,7 @@ void drawRow(ThemePainter& painter, const SheetLayout::PlacedRow& placed, bool h
     if (hasFocus && (kind == Row::Kind::Item || kind == Row::Kind::Submenu)) {
         painter.drawBox(area, rowRadius, ThemePainter::glossy(area, theme.highlight), theme.highlight.darker(125));
         ink = theme.highlightText;
-    } else if (hasFocus && (row.label || kind != Row::Kind::Editor)) {
+    } else if (hasFocus && (row.label || row.box.isNull() || kind == Row::Kind::Choice || kind == Row::Kind::Toggle)) {
         painter.drawBox(area, rowRadius, mixed(theme.paper, theme.highlight, 0.17),
                         mixed(theme.paper, theme.highlight, 0.45));
     }
@@ -140,7 +161,7 @@ void drawView(ThemePainter& painter, const Screen& screen, const View& view) {
         drawSheets(painter, screen, *view.busyNote());
     }
     if (view.sheet()) {
-        painter.fillRect(screen.consoleRect(), QColor(96, 106, 126, 150));
+        painter.fillRect(screen.consoleRect() | (frame ? frame->area : QRect()), QColor(96, 106, 126, 150));
         // Again, since a canvas may have covered them.
         drawSoftKeys(painter, screen);
         drawSheets(painter, screen, *view.sheet());

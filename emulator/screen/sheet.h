@@ -29,7 +29,9 @@ struct SoftKeys {
 
 /// One line of a sheet, or several if it wraps.
 struct Row {
-    enum class Kind : std::uint8_t { Text, Item, Submenu, Editor, Choice, Toggle };
+    enum class Kind : std::uint8_t { Text, Item, Submenu, Editor, Choice, Toggle, Gauge, Date };
+    /// A click on a gauge is told as this many parts of its length.
+    static constexpr int gaugeParts = 1 << 20;
 
     Kind kind = Kind::Text;
     QString text;
@@ -39,6 +41,11 @@ struct Row {
     /// Of an `Editor`.
     const TextEditor* editor = nullptr;
     bool isFaulty = false;
+    /// Of a `Gauge`: how much of it is filled, and whether it has a knob to move.
+    double fraction = 0;
+    bool hasKnob = false;
+    /// Of a `Date`: the start and the length of the part of the text that the keys change.
+    std::pair<int, int> chosenPart;
 };
 
 /// The top of what shows of a sheet. It counts from a row, so that a long list needs no layout beyond that row.
@@ -65,6 +72,8 @@ public:
 
     Shape shape() const { return shape_; }
     const QString& title() const { return title_; }
+    /// What stands above the rows.
+    virtual QString heading() const { return title_; }
     virtual int rowCount() const = 0;
     virtual Row row(int index) const = 0;
     virtual SoftKeys softKeys() const = 0;
@@ -87,7 +96,7 @@ public:
 
     virtual void press(KeyId id, Uptime now) = 0;
     virtual void paste(const QString& /*text*/) {}
-    /// A click on a row. `textPosition` is the place in its text.
+    /// A click on a row. `textPosition` is the place in its text, or on its gauge.
     virtual void tap(int /*row*/, int /*textPosition*/) {}
     /// Follows each input to its child, to take the result once the child has closed.
     virtual void collectChild() {}

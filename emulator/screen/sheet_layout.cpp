@@ -24,7 +24,7 @@ QString shortened(const QString& text) {
 }
 
 bool isField(Row::Kind kind) {
-    return kind == Row::Kind::Editor || kind == Row::Kind::Choice || kind == Row::Kind::Toggle;
+    return kind != Row::Kind::Text && kind != Row::Kind::Item && kind != Row::Kind::Submenu;
 }
 
 } // namespace
@@ -56,6 +56,11 @@ RowLayout::RowLayout(Row row, const Skin& skin, int width) : content(std::move(r
         rest.setRight(arrow.left() - gap);
     }
 
+    if (content.kind == Row::Kind::Gauge) {
+        track = rest.adjusted(lineHeight / 2, gap, -lineHeight / 2, gap);
+        rest.moveTop(track.bottom() + gap);
+    }
+
     text.emplace(shortened(content.text), font, rest.width());
     textPlace = rest.topLeft() + QPoint(0, std::max(0, symbol.height() - text->height()) / 2);
     int bottom = rest.top() + std::max(text->height(), symbol.height());
@@ -68,7 +73,19 @@ RowLayout::RowLayout(Row row, const Skin& skin, int width) : content(std::move(r
     height = bottom + padding;
     if (content.editor) {
         cursor = text->cursorRect(content.editor->cursor()).translated(textPlace);
+    } else if (content.kind == Row::Kind::Date) {
+        const auto [start, length] = content.chosenPart;
+        cursor = (text->cursorRect(start) | text->cursorRect(start + length)).translated(textPlace);
+    } else if (content.kind == Row::Kind::Gauge) {
+        textPlace.rx() += (rest.width() - text->width()) / 2;
     }
+}
+
+int RowLayout::positionAt(QPoint point) const {
+    if (content.kind == Row::Kind::Gauge) {
+        return qRound(std::clamp(1.0 * (point.x() - track.left()) / track.width(), 0.0, 1.0) * Row::gaugeParts);
+    }
+    return text ? text->positionAt(point - textPlace) : 0;
 }
 
 // A label stands beside its field if both fit on the line, and otherwise above it.
@@ -128,12 +145,19 @@ void SheetLayout::placeFrame(const Screen& screen, const SheetLayout* parent) {
     }
 
     int headerHeight = 0;
-    if (!sheet_->title().isEmpty()) {
+    if (const QString heading = sheet_->heading(); !heading.isEmpty()) {
         const QFont font = interfaceFont(skin_->fontSize, true);
         const int width = frame_.width() - 4 * framePadding - 2;
-        title_.emplace(shortened(sheet_->title()), font, width);
+        title_.emplace(shortened(heading), font, width);
         if (title_->lineCount() > maxTitleLines) {
-            title_.emplace(elided(sheet_->title(), font, width), font, width);
+            QStringList lines = shortened(heading).split(u'\n');
+            if (lines.size() > maxTitleLines) {
+                lines = QStringList{lines.join(u' ')};
+            }
+            for (QString& line : lines) {
+                line = elided(line, font, width);
+            }
+            title_.emplace(lines.join(u'\n'), font, width);
         }
         headerHeight = title_->height() + 2 * framePadding;
     }

@@ -14,6 +14,9 @@ struct Skin;
 struct RowLayout {
     RowLayout(Row row, const Skin& skin, int width);
 
+    /// What Sheet::tap() is told of a click at this point.
+    int positionAt(QPoint point) const;
+
     Row content;
     int height = 0;
     std::optional<WrappedText> label;
@@ -25,8 +28,10 @@ struct RowLayout {
     QRect arrow;
     std::optional<WrappedText> text;
     QPoint textPlace;
-    /// Of an editor.
+    /// Of an editor, or around the chosen part of a date.
     QRect cursor;
+    /// Along which a gauge fills.
+    QRect track;
 
 private:
     /// Returns what is left of `line` for the field.

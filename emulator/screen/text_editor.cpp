@@ -9,14 +9,33 @@ namespace mshell {
 namespace {
 
 constexpr std::chrono::seconds multiTapPause{1};
-constexpr QStringView numberCharacters = u"0123456789-+,.Ee";
 constexpr std::array<QStringView, 10> digitKeys{u" 0\n", u".,?!1@'-_:;/", u"abc2",  u"def3", u"ghi4",
                                                 u"jkl5", u"mno6",         u"pqrs7", u"tuv8", u"wxyz9"};
 constexpr QStringView starKey = u"*+=()\"#<>[]%&\\";
 
+/// What a kind of text takes beside digits, and what its keys `*` and `#` write.
+struct DigitsAnd {
+    TextEditor::Kind kind;
+    QStringView characters;
+    QStringView star;
+    QStringView hash;
+};
+
+constexpr std::array<DigitsAnd, 3> numericKinds{{
+    {TextEditor::Kind::Number, u"-+,.Ee", u"-+E", u"."},
+    {TextEditor::Kind::Integer, u"-", u"-", u"-"},
+    {TextEditor::Kind::PhoneNumber, u"+*#pw", u"*+pw", u"#"},
+}};
+
+/// Null for the kinds that take letters.
+const DigitsAnd* numeric(TextEditor::Kind kind) {
+    const auto* found = std::ranges::find(numericKinds, kind, &DigitsAnd::kind);
+    return found == numericKinds.end() ? nullptr : found;
+}
+
 } // namespace
 
-TextEditor::TextEditor(Kind kind, QString text) : kind_(kind) {
+TextEditor::TextEditor(Kind kind, QString text, int limit) : kind_(kind), limit_(std::min(limit, maxLength)) {
     setText(std::move(text));
 }
 
@@ -32,7 +51,7 @@ void TextEditor::setCursor(int position) {
 }
 
 QString TextEditor::modeName() const {
-    if (kind_ == Kind::Number || mode_ == Mode::Digits) {
+    if (numeric(kind_) || mode_ == Mode::Digits) {
         return "123";
     }
     return mode_ == Mode::Upper ? "ABC" : "abc";
@@ -72,7 +91,7 @@ void TextEditor::insert(const QString& text) {
     if (isAllSelected_ && !addition.isEmpty()) {
         setText({});
     }
-    addition.truncate(maxLength - text_.size());
+    addition.truncate(limit_ - text_.size());
     if (!addition.isEmpty() && addition.back().isHighSurrogate()) {
         addition.chop(1);
     }
@@ -83,7 +102,7 @@ void TextEditor::insert(const QString& text) {
 }
 
 void TextEditor::tap(char32_t key, Uptime now) {
-    if (key == U'#' && kind_ != Kind::Number) {
+    if (key == U'#' && !numeric(kind_)) {
         mode_ = mode_ == Mode::Lower ? Mode::Upper : mode_ == Mode::Upper ? Mode::Digits : Mode::Lower;
         lastTap_.reset();
         return;
@@ -94,27 +113,25 @@ void TextEditor::tap(char32_t key, Uptime now) {
         count = lastTap_->count + 1;
         text_.remove(--cursor_, 1);
     }
-    if (text_.size() < maxLength || isAllSelected_) {
+    if (text_.size() < limit_ || isAllSelected_) {
         insert(characters[count % characters.size()]);
         lastTap_ = Tap{key, count, now};
     }
 }
 
 QString TextEditor::charactersOn(char32_t key) const {
-    if (key == U'#') {
-        return ".";
-    }
+    const DigitsAnd* digits = numeric(kind_);
     if (key < U'0' || key > U'9') {
-        return kind_ == Kind::Number ? "-+E" : starKey.toString();
+        return (!digits ? starKey : key == U'#' ? digits->hash : digits->star).toString();
     }
-    if (kind_ == Kind::Number || mode_ == Mode::Digits) {
+    if (digits || mode_ == Mode::Digits) {
         return QChar(key);
     }
     QString characters = digitKeys.at(key - U'0').toString();
     if (kind_ != Kind::MultiLine) {
         characters.remove('\n');
     }
-    return mode_ == Mode::Upper ? characters.toUpper() : characters;
+    return filtered(mode_ == Mode::Upper ? characters.toUpper() : characters);
 }
 
 QString TextEditor::filtered(QString text) const {
@@ -122,9 +139,12 @@ QString TextEditor::filtered(QString text) const {
     if (kind_ != Kind::MultiLine) {
         text.replace('\n', ' ');
     }
-    text.removeIf([this](QChar character) {
-        return kind_ == Kind::Number ? !numberCharacters.contains(character)
-                                     : character.category() == QChar::Other_Control && character != '\n';
+    text.removeIf([this, digits = numeric(kind_)](QChar character) {
+        if (digits) {
+            return (character < '0' || character > '9') && !digits->characters.contains(character);
+        }
+        return (character.category() == QChar::Other_Control && character != '\n') ||
+               (kind_ == Kind::Address && character.isSpace());
     });
     return text;
 }

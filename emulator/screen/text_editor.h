@@ -9,14 +9,16 @@ namespace mshell {
 /// and the cursor never stands inside a character.
 class TextEditor {
 public:
-    enum class Kind : std::uint8_t { Line, MultiLine, Number };
+    /// An `Address`, of e-mail or of the web, is a line with no blanks.
+    enum class Kind : std::uint8_t { Line, MultiLine, Number, Integer, PhoneNumber, Address };
 
-    /// Typing and pasting stop here. A script may supply a longer text.
+    /// Typing and pasting stop here, or at a lower limit. A script may supply a longer text.
     static constexpr int maxLength = 4096;
 
-    explicit TextEditor(Kind kind = Kind::Line, QString text = {});
+    explicit TextEditor(Kind kind = Kind::Line, QString text = {}, int limit = maxLength);
 
     Kind kind() const { return kind_; }
+    int limit() const { return limit_; }
     const QString& text() const { return text_; }
     void setText(QString text);
     int cursor() const { return cursor_; }
@@ -55,6 +57,7 @@ private:
     int lineEnd(int position) const;
 
     Kind kind_;
+    int limit_;
     Mode mode_ = Mode::Lower;
     QString text_;
     int cursor_ = 0;

@@ -221,8 +221,9 @@ void View::press(const KeyEvent& event) {
     if (!console_.isReading() || key == Key::LeftSoft || key == Key::RightSoft) {
         commands_.addKey(event);
     }
-    if (isConsoleEditable()) {
-        console_.press(event.id, screen_.clock().now());
+    // A live canvas comes back by itself with the next drawing, so it can give way to what is being typed.
+    if (isConsoleEditable() && console_.press(event.id, screen_.clock().now()) && canvas_ && canvas_->isLive()) {
+        canvas_->hide();
     }
 }
 
@@ -240,7 +241,7 @@ bool View::takesSoftKey(Key key) const {
 }
 
 bool View::showsCanvas() const {
-    return canvas_ && canvas_->frame();
+    return canvas_ && canvas_->isShown();
 }
 
 void View::goBack() {

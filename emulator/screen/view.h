@@ -57,6 +57,8 @@ public:
         setDialog(dialog);
         return dialog;
     }
+    /// The same for a dialog that is already made.
+    void setDialog(std::shared_ptr<Dialog> dialog);
     /// The open dialog, or null.
     const Dialog* dialog() const;
     /// As Dialog::answer(). This and cancelDialog() throw ScriptError if no dialog is open.
@@ -106,7 +108,6 @@ public:
     void hangUp();
 
 private:
-    void setDialog(std::shared_ptr<Dialog> dialog);
     Dialog& requireDialog() const;
     std::vector<MenuItem> menuItems();
     std::vector<MenuItem> processItems();
