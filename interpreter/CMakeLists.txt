@@ -1,4 +1,7 @@
 add_library(interpreter STATIC
+    basic/fault.cpp
+    basic/keywords.cpp
+    basic/lexer.cpp
     library/array_module.cpp
     library/builtins.cpp
     library/calendar.cpp

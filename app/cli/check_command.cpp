@@ -1,7 +1,7 @@
 #include "app/cli/command_line.h"
 #include "app/cli/standard_streams.h"
-#include "emulator/modules/library.h"
 #include "emulator/phone/phone_error.h"
+#include "emulator/phone/script_language.h"
 
 #include <set>
 
@@ -22,10 +22,9 @@ int check(const CommandLine& line, StandardStreams& streams) {
     };
     for (const QString& path : paths) {
         try {
-            const m::SourceFile file = ScriptLoader::read(path);
+            const SourceFile file = ScriptLoader::read(path);
             line.mountDocuments(phone, path);
-            // A scenario is known by its use of `sim`, so checking offers every module.
-            for (const Diagnostic& found : phone.loader().check(file, libraryFor(Role::Scenario))) {
+            for (const Diagnostic& found : languageOf(file).check(phone, file)) {
                 report(render(found), found.severity);
             }
         } catch (const UserError& error) {

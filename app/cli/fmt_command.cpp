@@ -1,13 +1,14 @@
 #include "app/cli/command_line.h"
 #include "app/cli/standard_streams.h"
 #include "emulator/phone/phone_error.h"
+#include "emulator/phone/script_language.h"
 
 namespace mshell {
 namespace {
 
 Verdict formatFile(const QString& path, bool onlyChecks, StandardStreams& streams) {
-    const m::SourceFile file = ScriptLoader::read(path);
-    const m::Formatting formatting = m::formatFile(file);
+    const SourceFile file = ScriptLoader::read(path);
+    const Formatting formatting = languageOf(file).format(file);
     for (const Diagnostic& error : formatting.errors) {
         streams.printError(QString::fromStdString(render(error)));
     }

@@ -89,7 +89,7 @@ void ShellTerminal::onStarted(const Script& script) {
 }
 
 void ShellTerminal::onEnded(const Script& script) {
-    if (Shell::of(script) == nullptr) {
+    if (!script.isShell()) {
         return;
     }
     editor_.withdraw(true);

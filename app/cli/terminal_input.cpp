@@ -54,7 +54,7 @@ Script* TerminalInput::askingScript() const {
         if (!view.console().isReading() || view.console().hasLine()) {
             return 0;
         }
-        return isInFront ? 2 : !hasShell || Shell::of(*script) != nullptr ? 1 : 0;
+        return isInFront ? 2 : !hasShell || script->isShell() ? 1 : 0;
     };
     Script* asking = nullptr;
     for (int strongest = 0; Script * script : phone_.scheduler().scripts()) {

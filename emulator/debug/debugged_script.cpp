@@ -34,10 +34,11 @@ std::optional<Value> DebuggedScript::evaluate(int level, const QString& text, Sn
 
 bool DebuggedScript::holds(const QString& condition) {
     const Value value = evaluate(0, condition, SnippetKind::Expression).value_or(Value());
-    if (!value.isBoolean()) {
+    const std::optional<bool> truth = inspector().function(0).scope->truthOf(value);
+    if (!truth) {
         throw UserError(tr("it gives %1, not true or false").arg(QString::fromStdString(describe(value))));
     }
-    return value.isTrue();
+    return *truth;
 }
 
 QString DebuggedScript::fillIn(const QString& message) {
@@ -55,7 +56,8 @@ QString DebuggedScript::fillIn(const QString& message) {
             constexpr std::size_t longest = 10'000;
             const Value value = evaluate(0, match.captured(1), SnippetKind::Expression).value_or(Value());
             text += value.isString() ? toQString(value.asString()->view().substr(0, longest))
-                                     : QString::fromStdString(literalText(value, longest));
+                                     : QString::fromStdString(inspector().function(0).scope->spellValue(
+                                           value, match.captured(1).toStdString(), longest));
         } catch (const UserError& error) {
             text += u'<' + QString(error.what()) + u'>';
         }

@@ -42,6 +42,12 @@ void Debugger::attach(Phone* phone) {
     }
     Scheduler& scheduler = phone->scheduler();
     connect(&scheduler, &Scheduler::started, this, &Debugger::adopt);
+    connect(&scheduler, &Scheduler::updated, this, [this](const Script& script) {
+        if (!script.isShell()) {
+            files_.clear();
+            bind();
+        }
+    });
     connect(&scheduler, &Scheduler::ended, this, &Debugger::dismiss);
     connect(&scheduler, &Scheduler::halted, this, &Debugger::onHalted);
     connect(&scheduler, &Scheduler::closing, this, [this] { attach(nullptr); });
@@ -52,8 +58,7 @@ void Debugger::attach(Phone* phone) {
 }
 
 void Debugger::adopt(Script& script) {
-    // A shell replaces its code as it runs, and reports its own errors.
-    if (script.session() != nullptr) {
+    if (script.isShell()) {
         return;
     }
     if (scripts_.empty()) {

@@ -171,21 +171,29 @@ Value& VariableTree::placeOfChild(const Node& node, int position) const {
                                            : inspector.global(node.module->globals()[position].slot);
 }
 
+QString VariableTree::expressionOfChild(const Node& parent, int position) const {
+    const Function& function = findScript_(parent.frame).inspector().function(parent.frame.level);
+    if (parent.kind == Node::Kind::Locals) {
+        return nameOfChild(parent, position);
+    }
+    if (parent.kind == Node::Kind::Globals) {
+        return QString::fromStdString(
+            parent.module->spellGlobal(nameOfChild(parent, position).toStdString(), function));
+    }
+    if (parent.expression.isEmpty()) {
+        return {};
+    }
+    String* key = parent.value.asArray()->keyAt(position);
+    const Value index = key != nullptr && key->length() < longestInRow ? Value(key) : Value(position);
+    return QString::fromStdString(function.scope->spellElement(parent.expression.toStdString(), index));
+}
+
 Variable VariableTree::child(int reference, int position) {
     const Node parent = nodeAt(reference);
-    const Function& function = findScript_(parent.frame).inspector().function(parent.frame.level);
     const QString name = nameOfChild(parent, position);
     Node node{.frame = parent.frame, .path = parent.path + u'/' + name, .parent = reference};
     node.value = parent.kind == Node::Kind::Outcome ? parent.value : placeOfChild(parent, position);
-    if (parent.kind == Node::Kind::Locals) {
-        node.expression = name;
-    } else if (parent.kind == Node::Kind::Globals) {
-        node.expression = QString::fromStdString(parent.module->spellGlobal(name.toStdString(), function));
-    } else if (!parent.expression.isEmpty()) {
-        String* key = parent.value.asArray()->keyAt(position);
-        const Value index = key != nullptr && key->length() < longestInRow ? Value(key) : Value(position);
-        node.expression = QString::fromStdString(function.scope->spellElement(parent.expression.toStdString(), index));
-    }
+    node.expression = expressionOfChild(parent, position);
     Variable variable = describe(name, node, longestInRow);
     const auto before = shownBefore_.constFind(parent.path);
     const bool isNewElement = before != shownBefore_.cend() && position >= before->childCount;
@@ -194,8 +202,11 @@ Variable VariableTree::child(int reference, int position) {
 }
 
 Variable VariableTree::describe(const QString& name, const Node& node, std::size_t longest) {
-    const std::string text = literalText(node.value, longest);
-    Variable variable{name, QString::fromStdString(text), typeTextOf(node.value), node.expression};
+    const ModuleScope& scope = *findScript_(node.frame).inspector().function(node.frame.level).scope;
+    const std::string text = scope.spellValue(node.value, node.expression.toStdString(), longest);
+    const QString type = QString::fromStdString(scope.spellType(node.value, node.expression.toStdString()));
+    Variable variable{name, QString::fromStdString(text), type.isEmpty() ? typeTextOf(node.value) : type,
+                      node.expression};
     variable.isCut = text.size() > longest || text.find("Array<") != std::string::npos;
     variable.isCycle = node.value.isArray() && liesWithin(node.value, node.parent);
     if (!variable.isCycle && childCountOf(node) > 0) {
@@ -250,9 +261,17 @@ int VariableTree::positionOf(int reference, const QString& name) {
 Variable VariableTree::assign(int reference, int position, const QString& text) {
     const Node node = nodeAt(reference);
     placeOfChild(node, position);
-    const auto value = findScript_(node.frame).evaluate(node.frame.level, text, SnippetKind::Expression);
+    const QString expression = expressionOfChild(node, position);
+    DebuggedScript& script = findScript_(node.frame);
+    const Value value = script.evaluate(node.frame.level, text, SnippetKind::Expression).value_or(Value());
     // Found afresh, since the evaluation may have moved it.
-    placeOfChild(node, position) = value.value_or(Value());
+    Value& place = placeOfChild(node, position);
+    const auto admitted =
+        script.inspector().function(node.frame.level).scope->admit(value, expression.toStdString(), place);
+    if (!admitted) {
+        throw UserError(tr("%1 cannot hold %2").arg(expression, QString::fromStdString(mshell::describe(value))));
+    }
+    place = *admitted;
     return child(reference, position);
 }
 

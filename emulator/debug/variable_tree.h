@@ -95,6 +95,7 @@ private:
     int referenceTo(const Node& node);
     int childCountOf(const Node& node) const;
     QString nameOfChild(const Node& node, int position) const;
+    QString expressionOfChild(const Node& parent, int position) const;
     Value& placeOfChild(const Node& node, int position) const;
     Variable child(int reference, int position);
     Variable describe(const QString& name, const Node& node, std::size_t longest);

@@ -8,6 +8,7 @@ target_sources(emulator PRIVATE
     gsm_module.cpp
     io_module.cpp
     library.cpp
+    m_script_language.cpp
     proc_module.cpp
     sms_module.cpp
     system_module.cpp

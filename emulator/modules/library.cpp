@@ -20,21 +20,4 @@ std::shared_ptr<const Library> libraryFor(Role role) {
     return library;
 }
 
-QString Prepared::errorText() const {
-    std::string text;
-    for (const Diagnostic& error : errors) {
-        text += render(error);
-    }
-    return QString::fromStdString(text);
-}
-
-Prepared prepare(Phone& phone, const m::SourceFile& file, Role role) {
-    const UnmarkedEncoding encoding = role == Role::Script ? phone.properties().encoding() : UnmarkedEncoding::Detected;
-    m::Compilation compilation = phone.loader().compile(file, libraryFor(role), encoding);
-    if (!compilation.program) {
-        return {std::nullopt, std::move(compilation.errors)};
-    }
-    return {Launch{std::move(*compilation.program), ScriptLoader::nameOf(QString::fromStdString(file.path)), role}};
-}
-
 } // namespace mshell

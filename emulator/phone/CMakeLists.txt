@@ -10,6 +10,7 @@ target_sources(emulator PRIVATE
     properties.cpp
     scheduler.cpp
     script.cpp
+    script_language.cpp
     script_loader.cpp
     sms_control.cpp
     time_skip.cpp

@@ -1,17 +1,17 @@
 #include "emulator/phone/application.h"
 
-#include "emulator/modules/library.h"
+#include "emulator/phone/phone.h"
 #include "emulator/phone/phone_error.h"
-#include "emulator/shell/m_shell.h"
+#include "emulator/phone/script_language.h"
 #include "emulator/shell/shell.h"
 
 namespace mshell {
 namespace {
 
-/// The name that a script runs under, from one that may have a directory or `.m`.
+/// The name that a script runs under, from one that may have a directory or a suffix.
 QString plainName(const QString& given) {
     const QString name = given.mid(std::max(given.lastIndexOf(u'\\'), given.lastIndexOf(u'/')) + 1);
-    return name.endsWith(".m", Qt::CaseInsensitive) ? name.chopped(2) : name;
+    return isScriptName(name) ? ScriptLoader::nameOf(name) : name;
 }
 
 } // namespace
@@ -62,7 +62,7 @@ void Application::run(const QString& name, const QString& arguments, Placing pla
     }
     Prepared prepared;
     if (name == Shell::scriptName) {
-        prepared.launch = mShellLaunch(phone_);
+        prepared.launch = scriptLanguages().front()->shell(phone_);
     } else if (const auto file = phone_.loader().findScript(name)) {
         prepared = prepare(phone_, *file, Role::Script);
     } else {
@@ -75,6 +75,14 @@ void Application::run(const QString& name, const QString& arguments, Placing pla
     prepared.launch->arguments = arguments;
     prepared.launch->placing = placing;
     phone_.scheduler().start(std::move(*prepared.launch));
+}
+
+void Application::runShell(const ScriptLanguage& language, Placing placing) {
+    if (Shell::on(phone_) == nullptr) {
+        Launch launch = language.shell(phone_);
+        launch.placing = placing;
+        phone_.scheduler().start(std::move(launch));
+    }
 }
 
 void Application::request(const QString& name, const QString& arguments) {

@@ -7,6 +7,8 @@
 
 namespace mshell {
 
+class ScriptLanguage;
+
 /// The m application on the phone. It starts scripts by name, and comes and goes as the properties `onboot`, `autogo`
 /// and `keep` say. A phone begins with it running, and any script that is started brings it back.
 class Application : public QObject {
@@ -26,7 +28,9 @@ public:
     /// Starts a script of the document folder or the shell, unless it is running. Throws ErrNotFound, and what a bad
     /// path does.
     void run(const QString& name, const QString& arguments, Placing placing);
-    /// The same for a wish that comes from outside, so what goes wrong becomes a `notice`.
+    /// A phone has one shell at a time, so this does nothing if it has one in any language. Throws ScriptError.
+    void runShell(const ScriptLanguage& language, Placing placing);
+    /// As `run`, for a wish that comes from outside, so what goes wrong becomes a `notice`.
     void request(const QString& name, const QString& arguments = {});
     /// Both take a name as `run` does. A script that has ended may still have its view.
     Script* find(const QString& name) const;

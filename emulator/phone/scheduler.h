@@ -48,6 +48,8 @@ public:
 Q_SIGNALS:
     /// It has not run yet.
     void started(mshell::Script& script);
+    /// It has been given other code, which has not run yet.
+    void updated(const mshell::Script& script);
     /// The script is about to be destroyed.
     void ended(const mshell::Script& script);
     /// Control is about to return to the event loop.

@@ -8,8 +8,8 @@
 namespace mshell {
 
 Script::Script(Phone& phone, Launch launch)
-    : phone_(phone), name_(std::move(launch.name)), role_(launch.role), arguments_(std::move(launch.arguments)),
-      thenCall_(launch.thenCall),
+    : phone_(phone), name_(std::move(launch.name)), role_(launch.role), isShell_(launch.isShell),
+      arguments_(std::move(launch.arguments)), thenCall_(launch.thenCall),
       hiddenView_(role_ == Role::Scenario ? std::make_unique<View>(phone.screen(), name_) : nullptr),
       view_(hiddenView_ ? hiddenView_.get() : &phone.screen().openView(name_, launch.placing == Placing::InFront)),
       runningSince_(phone.clock().now()), process_(std::make_unique<Process>(std::move(launch.program), *this)),
@@ -27,6 +27,13 @@ Script& Script::of(const Call& call) {
     constexpr std::size_t workPerCall = 5000;
     call.spend(workPerCall);
     return static_cast<Script&>(call.host());
+}
+
+void Script::update(ProgramUpdate update) {
+    const FunctionId start = update.start;
+    process_->update(std::move(update));
+    restart(start);
+    Q_EMIT phone_.scheduler().updated(*this);
 }
 
 void Script::restart(FunctionId function, std::optional<Wait> wait) {

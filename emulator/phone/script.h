@@ -40,6 +40,7 @@ struct Launch {
     std::optional<FunctionId> thenCall;
     Placing placing = Placing::InFront;
     std::function<std::unique_ptr<Session>(Script&)> makeSession;
+    bool isShell = false;
 };
 
 /// Why a script is suspended. It goes on as soon as `isOver` holds or the deadline has come.
@@ -71,9 +72,13 @@ public:
     const PhonePath& directory() const { return directory_; }
     /// What the script was started with.
     const QString& arguments() const { return arguments_; }
-    /// Null for an ordinary script.
+    /// Null if its code never changes.
     Session* session() const { return session_.get(); }
+    /// A shell is a tool rather than something that was run: it outlives errors and Stop, and is not debugged.
+    bool isShell() const { return isShell_; }
 
+    /// Gives it other code when its own has finished or failed, and starts that.
+    void update(ProgramUpdate update);
     /// Drops what it is doing, to call this function instead, after the wait if there is one.
     void restart(FunctionId function, std::optional<Wait> wait = {});
     /// Finishes the call with `then` when the wait is over, which may be now.
@@ -110,6 +115,7 @@ private:
     Phone& phone_;
     QString name_;
     Role role_;
+    bool isShell_;
     QString arguments_;
     std::optional<FunctionId> thenCall_;
     std::unique_ptr<View> hiddenView_;

@@ -1,6 +1,7 @@
 #include "emulator/phone/script_loader.h"
 
 #include "emulator/phone/phone_error.h"
+#include "emulator/phone/script_language.h"
 #include "interpreter/runtime/text_encoding.h"
 
 #include <QDir>
@@ -12,7 +13,7 @@ QString joined(const QString& folder, const QString& name) {
     return folder == "." ? name : QDir(folder).filePath(name);
 }
 
-std::optional<m::SourceFile> findOnHost(const QString& folder, const QString& fileName) {
+std::optional<SourceFile> findOnHost(const QString& folder, const QString& fileName) {
     const QStringList matches = QDir(folder).entryList({fileName}, QDir::Files, QDir::Name);
     if (matches.isEmpty()) {
         return std::nullopt;
@@ -22,7 +23,7 @@ std::optional<m::SourceFile> findOnHost(const QString& folder, const QString& fi
 
 } // namespace
 
-m::SourceFile ScriptLoader::read(const QString& hostPath) {
+SourceFile ScriptLoader::read(const QString& hostPath) {
     if (QFileInfo(hostPath).isDir()) {
         throw UserError(tr("cannot read %1: it is a folder").arg(hostPath));
     }
@@ -40,7 +41,7 @@ m::SourceFile ScriptLoader::read(const QString& hostPath) {
     return {hostPath.toStdString(), std::move(bytes)};
 }
 
-m::SourceFile ScriptLoader::inEncoding(m::SourceFile file, UnmarkedEncoding encoding) {
+SourceFile ScriptLoader::inEncoding(SourceFile file, UnmarkedEncoding encoding) {
     if (encoding == UnmarkedEncoding::Detected || detectFormat(file.bytes).hasByteOrderMark) {
         return file;
     }
@@ -61,23 +62,39 @@ QStringList ScriptLoader::scriptNames() {
     QStringList names;
     for (const DriveEntry& entry : drives_.list(drives_.locate(PhonePath::documents()))) {
         const QString file = entry.path.name();
-        if (!entry.isDirectory() && file.endsWith(".m", Qt::CaseInsensitive) && !isScenario(file)) {
-            names << nameOf(file);
+        if (!entry.isDirectory() && isScriptName(file) && !isScenario(file)) {
+            // The second of a name goes by its whole name.
+            names << (entry.path == pathOfScript(nameOf(file)) ? nameOf(file) : file);
         }
     }
     return names;
 }
 
-std::optional<m::SourceFile> ScriptLoader::findScript(const QString& name) {
-    return findOnPhone(PhonePath::documents().resolve(name.endsWith(".m", Qt::CaseInsensitive) ? name : name + ".m"));
+PhonePath ScriptLoader::pathOfScript(const QString& name) {
+    if (isScriptName(name)) {
+        return PhonePath::documents().resolve(name);
+    }
+    for (const ScriptLanguage* language : scriptLanguages()) {
+        for (const QString& suffix : language->suffixes()) {
+            if (PhonePath path = PhonePath::documents().resolve(name + suffix);
+                drives_.locate(path).kind == DriveEntry::Kind::File) {
+                return path;
+            }
+        }
+    }
+    return PhonePath::documents().resolve(name + ".m");
 }
 
-std::optional<m::SourceFile> ScriptLoader::findOnPhone(const PhonePath& path) {
+std::optional<SourceFile> ScriptLoader::findScript(const QString& name) {
+    return findOnPhone(pathOfScript(name));
+}
+
+std::optional<SourceFile> ScriptLoader::findOnPhone(const PhonePath& path) {
     const DriveEntry entry = drives_.locate(path);
     if (entry.kind != DriveEntry::Kind::File) {
         return std::nullopt;
     }
-    m::SourceFile file;
+    SourceFile file;
     try {
         file = read(entry.hostPath);
     } catch (const UserError& error) {
@@ -90,14 +107,14 @@ std::optional<m::SourceFile> ScriptLoader::findOnPhone(const PhonePath& path) {
     return file;
 }
 
-m::ModuleFinder ScriptLoader::finderFor(const m::SourceFile& script, UnmarkedEncoding encoding) {
+m::ModuleFinder ScriptLoader::finderFor(const SourceFile& script, UnmarkedEncoding encoding) {
     const QFileInfo file(QString::fromStdString(script.path));
     // In the document folder, the phone's rules about links hold for modules too.
     const bool isAmongDocuments =
         file.path() == documentsLabel_ || file.dir().canonicalPath() == drives_.mountedDocuments();
     const QString beside = file.exists() && !isAmongDocuments ? file.path() : QString();
-    return [this, beside, encoding](const std::string& name) -> std::optional<m::SourceFile> {
-        const std::array<std::function<std::optional<m::SourceFile>(const QString&)>, 3> places{
+    return [this, beside, encoding](const std::string& name) -> std::optional<SourceFile> {
+        const std::array<std::function<std::optional<SourceFile>(const QString&)>, 3> places{
             [&](const QString& fileName) { return beside.isEmpty() ? std::nullopt : findOnHost(beside, fileName); },
             [&](const QString& fileName) { return findOnPhone(PhonePath::documents().child(fileName)); },
             [&](const QString& fileName) { return findOnPhone(PhonePath::application().child(fileName)); },
@@ -113,12 +130,12 @@ m::ModuleFinder ScriptLoader::finderFor(const m::SourceFile& script, UnmarkedEnc
     };
 }
 
-m::Compilation ScriptLoader::compile(const m::SourceFile& script, std::shared_ptr<const Library> library,
-                                     UnmarkedEncoding encoding) {
+Compilation ScriptLoader::compile(const SourceFile& script, std::shared_ptr<const Library> library,
+                                  UnmarkedEncoding encoding) {
     return m::compile(inEncoding(script, encoding), std::move(library), finderFor(script, encoding));
 }
 
-std::vector<Diagnostic> ScriptLoader::check(const m::SourceFile& file, std::shared_ptr<const Library> library) {
+std::vector<Diagnostic> ScriptLoader::check(const SourceFile& file, std::shared_ptr<const Library> library) {
     const QString path = QString::fromStdString(file.path);
     return m::check(file, isModule(path) ? nameOf(path).toStdString() : "", std::move(library), finderFor(file));
 }

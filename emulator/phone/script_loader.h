@@ -15,9 +15,9 @@ public:
     explicit ScriptLoader(Drives& drives) : drives_(drives) {}
 
     /// Reads no more than it takes to tell that a file is too large. Throws UserError.
-    static m::SourceFile read(const QString& hostPath);
+    static SourceFile read(const QString& hostPath);
     /// Makes a file with no byte-order mark read as that encoding.
-    static m::SourceFile inEncoding(m::SourceFile file, UnmarkedEncoding encoding);
+    static SourceFile inEncoding(SourceFile file, UnmarkedEncoding encoding);
     /// The name that a script in this file runs under.
     static QString nameOf(const QString& path);
     static bool isModule(const QString& path) { return path.endsWith(".mm", Qt::CaseInsensitive); }
@@ -29,17 +29,19 @@ public:
 
     /// The names of the scripts in the document folder, without scenarios.
     QStringList scriptNames();
-    /// The script of the document folder with this name, which may have its `.m`. Throws ScriptError.
-    std::optional<m::SourceFile> findScript(const QString& name);
+    /// Where the script with this name is, or else where it would be in m. Throws ScriptError.
+    PhonePath pathOfScript(const QString& name);
+    /// The script of the document folder with this name, which may have its suffix. Throws ScriptError.
+    std::optional<SourceFile> findScript(const QString& name);
 
-    m::Compilation compile(const m::SourceFile& script, std::shared_ptr<const Library> library,
-                           UnmarkedEncoding encoding = UnmarkedEncoding::Detected);
+    Compilation compile(const SourceFile& script, std::shared_ptr<const Library> library,
+                        UnmarkedEncoding encoding = UnmarkedEncoding::Detected);
     /// Checks a `.mm` file as a module, and any other as a script.
-    std::vector<Diagnostic> check(const m::SourceFile& file, std::shared_ptr<const Library> library);
+    std::vector<Diagnostic> check(const SourceFile& file, std::shared_ptr<const Library> library);
     /// Finds the modules of this script, for as long as the loader lives.
-    m::ModuleFinder finderFor(const m::SourceFile& script, UnmarkedEncoding encoding = UnmarkedEncoding::Detected);
+    m::ModuleFinder finderFor(const SourceFile& script, UnmarkedEncoding encoding = UnmarkedEncoding::Detected);
     /// Throws ScriptError.
-    std::optional<m::SourceFile> findOnPhone(const PhonePath& path);
+    std::optional<SourceFile> findOnPhone(const PhonePath& path);
 
 private:
     Drives& drives_;

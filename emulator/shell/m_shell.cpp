@@ -33,9 +33,11 @@ Launch mShellLaunch(Phone& phone) {
     };
     return {.program = makeCompiler()->emptyProgram(),
             .name = Shell::scriptName.toString(),
-            .makeSession = [makeCompiler, commandsPath = standard.path](Script& script) {
-                return std::make_unique<Shell>(script, makeCompiler(), commandsPath);
-            }};
+            .makeSession =
+                [makeCompiler, commandsPath = standard.path](Script& script) {
+                    return std::make_unique<Shell>(script, makeCompiler(), commandsPath);
+                },
+            .isShell = true};
 }
 
 } // namespace mshell

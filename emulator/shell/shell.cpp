@@ -42,10 +42,10 @@ void Shell::goOn() {
     for (Diagnostic& error : step.errors) {
         report(std::move(error));
     }
-    if (step.update) {
-        const FunctionId start = step.update->start;
-        script_.process().update(std::move(*step.update));
-        script_.restart(start);
+    if (step.endsShell) {
+        script_.stop();
+    } else if (step.update) {
+        script_.update(std::move(*step.update));
     } else if (!script_.isStopped()) {
         showPrompt();
     }
@@ -56,7 +56,7 @@ InteractiveCompiler::Step Shell::nextStep() {
         return compiler_->startUp();
     }
     if (!isAtPrompt_) {
-        return {};
+        return compiler_->carryOn(script_.process());
     }
     leavePrompt();
     if (const auto line = script_.view().console().takeLine()) {
@@ -64,11 +64,7 @@ InteractiveCompiler::Step Shell::nextStep() {
         Q_EMIT lineTaken(prompt(), *line);
         return compiler_->enter(line->toStdString());
     }
-    if (compiler_->isMidInput()) {
-        return compiler_->endInput();
-    }
-    script_.stop();
-    return {};
+    return compiler_->isMidInput() ? compiler_->endInput() : InteractiveCompiler::Step{.endsShell = true};
 }
 
 void Shell::showPrompt() {

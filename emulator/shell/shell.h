@@ -43,6 +43,8 @@ public:
     /// Whether the lines so far wait for more.
     bool isMidInput() const { return compiler_->isMidInput(); }
     QString prompt() const { return QString::fromStdString(compiler_->prompt()); }
+    /// What the next line starts out as. It is empty unless the last asked to edit something.
+    QString draft() const { return QString::fromStdString(compiler_->draft()); }
     Completion complete(const QString& beforeCursor) const;
 
     /// Says that no more lines will come, so it ends at its prompt.

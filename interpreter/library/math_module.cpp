@@ -79,6 +79,10 @@ Value round(Call& call) {
 
 } // namespace
 
+double drawRandomNumber(Process& process) {
+    return process.moduleState<RandomNumbers>(process.host()).next();
+}
+
 void seedRandomNumbers(Process& process, Host& host, double seed) {
     process.moduleState<RandomNumbers>(host).seed(seed);
 }

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "interpreter/vm/diagnostic.h"
-#include "interpreter/vm/program.h"
+#include "interpreter/vm/compilation.h"
 
 #include <functional>
 
@@ -10,21 +9,13 @@ namespace mshell::m {
 /// A chain of modules that each use the next.
 constexpr int maxModuleDepth = 200;
 
-/// A file as it was saved, in any encoding.
-struct SourceFile {
-    std::string path;
-    std::string bytes;
-};
+using mshell::Compilation;
+using mshell::Formatting;
+using mshell::SourceFile;
 
 /// Returns the file of the module with this lower-case name, if there is one. Throws std::runtime_error or ScriptError
 /// if it is there but cannot be read.
 using ModuleFinder = std::function<std::optional<SourceFile>(const std::string& name)>;
-
-/// Has a program or errors, never both.
-struct Compilation {
-    std::optional<Program> program;
-    std::vector<Diagnostic> errors;
-};
 
 /// Compiles a script with all the modules that it uses.
 Compilation compile(const SourceFile& script, std::shared_ptr<const Library> library, ModuleFinder findModule);
@@ -32,12 +23,6 @@ Compilation compile(const SourceFile& script, std::shared_ptr<const Library> lib
 /// taken as a module that some script uses.
 std::vector<Diagnostic> check(const SourceFile& file, const std::string& moduleName,
                               std::shared_ptr<const Library> library, ModuleFinder findModule);
-
-/// Has the file's new content, or its syntax errors.
-struct Formatting {
-    std::string bytes;
-    std::vector<Diagnostic> errors;
-};
 
 /// Indents a file, and keeps its encoding.
 Formatting formatFile(const SourceFile& file);

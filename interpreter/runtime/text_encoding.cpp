@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 namespace mshell {
 namespace {
@@ -20,13 +21,14 @@ struct EncodingFacts {
 };
 
 // UTF-32LE stands before UTF-16LE, whose mark begins its own.
-constexpr std::array<EncodingFacts, 6> encodings{{
+constexpr std::array<EncodingFacts, 7> encodings{{
     {Encoding::Utf8, "UTF-8", "\xef\xbb\xbf"sv},
     {Encoding::Utf32Le, "UTF-32LE", "\xff\xfe\0\0"sv},
     {Encoding::Utf32Be, "UTF-32BE", "\0\0\xfe\xff"sv},
     {Encoding::Utf16Le, "UTF-16LE", "\xff\xfe"sv},
     {Encoding::Utf16Be, "UTF-16BE", "\xfe\xff"sv},
     {Encoding::Windows1252, "Windows-1252", {}},
+    {Encoding::Latin1Cyrillic, "Latin-1 with Cyrillic", {}},
 }};
 
 const EncodingFacts& factsOf(Encoding encoding) {
@@ -71,6 +73,21 @@ int lineAtEndOf(std::u16string_view text) {
     return line;
 }
 
+/// ICU has no such converter. Where Latin-1 has control codes, Windows-1251 has the quotes and dashes that occur.
+const std::u16string& latin1CyrillicUnits() {
+    static const std::u16string units = [] {
+        std::u16string all(256, u'\0');
+        std::iota(all.begin(), all.end(), u'\0');
+        std::iota(all.begin() + 0xc0, all.end(), u'А');
+        all.replace(0x91, 7, u"‘’“”•–—");
+        all[0x85] = u'…';
+        all[0xa8] = u'Ё';
+        all[0xb8] = u'ё';
+        return all;
+    }();
+    return units;
+}
+
 icu::LocalUConverterPointer strictConverter(Encoding encoding) {
     UErrorCode status = U_ZERO_ERROR;
     icu::LocalUConverterPointer converter(ucnv_open(factsOf(encoding).name, &status));
@@ -80,6 +97,24 @@ icu::LocalUConverterPointer strictConverter(Encoding encoding) {
         throw EncodingError(std::string("ICU cannot convert ") + factsOf(encoding).name, 1);
     }
     return converter;
+}
+
+/// It may leave out what the encoding lacks, or stop there.
+std::string encodeLoosely(std::u16string_view text, Encoding encoding) {
+    constexpr std::size_t mostBytesPerUnit = 4;
+    std::string bytes(text.size() * mostBytesPerUnit, '\0');
+    char* written = bytes.data();
+    if (encoding == Encoding::Latin1Cyrillic) {
+        written = std::transform(text.begin(), text.end(), written,
+                                 [](char16_t unit) { return static_cast<char>(latin1CyrillicUnits().find(unit)); });
+    } else {
+        const char16_t* read = text.data();
+        UErrorCode status = U_ZERO_ERROR;
+        ucnv_fromUnicode(strictConverter(encoding).getAlias(), &written, written + bytes.size(), &read,
+                         read + text.size(), nullptr, 1, &status);
+    }
+    bytes.resize(written - bytes.data());
+    return bytes;
 }
 
 } // namespace
@@ -104,6 +139,10 @@ std::string decodeText(std::string_view bytes, TextFormat format) {
         return std::string(bytes);
     }
     std::u16string text(bytes.size(), u'\0');
+    if (format.encoding == Encoding::Latin1Cyrillic) {
+        std::ranges::transform(bytes, text.begin(), [](unsigned char byte) { return latin1CyrillicUnits()[byte]; });
+        return toUtf8(text);
+    }
     char16_t* written = text.data();
     const char* read = bytes.data();
     UErrorCode status = U_ZERO_ERROR;
@@ -119,15 +158,8 @@ std::string decodeText(std::string_view bytes, TextFormat format) {
 }
 
 std::string encodeText(std::string_view utf8, TextFormat format) {
-    constexpr std::size_t mostBytesPerUnit = 4;
     const std::u16string text = toUtf16(utf8);
-    std::string bytes(text.size() * mostBytesPerUnit, '\0');
-    char* written = bytes.data();
-    const char16_t* read = text.data();
-    UErrorCode status = U_ZERO_ERROR;
-    ucnv_fromUnicode(strictConverter(format.encoding).getAlias(), &written, written + bytes.size(), &read,
-                     read + text.size(), nullptr, 1, &status);
-    bytes.resize(written - bytes.data());
+    const std::string bytes = encodeLoosely(text, format.encoding);
     // ICU passes over invisible characters that it cannot encode, so only reading back shows that all are there.
     const std::u16string kept = toUtf16(decodeText(bytes, {format.encoding, false}));
     if (kept != text) {

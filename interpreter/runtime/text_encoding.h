@@ -8,7 +8,8 @@
 // The one place where the bytes of a text file become text, and back.
 namespace mshell {
 
-enum class Encoding { Utf8, Utf16Le, Utf16Be, Utf32Le, Utf32Be, Windows1252 };
+/// `Latin1Cyrillic` is Latin-1 with the Russian letters where Windows-1251 has them, as J2ME programs keep text.
+enum class Encoding { Utf8, Utf16Le, Utf16Be, Utf32Le, Utf32Be, Windows1252, Latin1Cyrillic };
 
 struct TextFormat {
     Encoding encoding = Encoding::Utf8;

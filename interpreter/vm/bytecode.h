@@ -105,6 +105,7 @@ namespace mshell {
     X(CallMethod)    /* the same for method c of the instance R[b] */                                                  \
     X(Return)        /* return R[a] */                                                                                 \
     X(ReturnStatic)                                                                                                    \
+    X(DropCaller) /* the running frame takes its caller's place, and so will return where that would have */           \
     X(Throw)      /* throw R[a] */                                                                                     \
     X(ThrowError) /* throw the Error a, with the detail S[b] */                                                        \
     X(Trap)       /* pauses; a debugger has put it over the opcode of another instruction */                           \

@@ -532,6 +532,10 @@ Return:
     RETURN(R(a))
 ReturnStatic:
     RETURN(S(a))
+DropCaller:
+    frame[-1] = *frame;
+    frame_ = --frame;
+    NEXT();
 Throw:
     SAVE();
     raise(R(a), {});

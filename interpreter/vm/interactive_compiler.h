@@ -21,6 +21,7 @@ public:
     struct Step {
         std::optional<ProgramUpdate> update;
         std::vector<Diagnostic> errors;
+        bool endsShell = false;
     };
     /// The paths of the files and directories that start so.
     using FileLister = std::function<std::vector<std::string>(const std::string& start)>;
@@ -32,9 +33,13 @@ public:
     /// What runs before the first prompt.
     virtual Step startUp() = 0;
     virtual std::string prompt() const = 0;
+    /// What the next line starts out as, for the user to change.
+    virtual std::string draft() const { return {}; }
 
     /// A line with errors leaves no trace.
     virtual Step enter(std::string_view line) = 0;
+    /// What follows when the code of a step has finished, which may have asked for other code.
+    virtual Step carryOn(Process& /*process*/) { return {}; }
     /// Whether the lines so far wait for more.
     virtual bool isMidInput() const = 0;
     /// Takes them as they are.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "interpreter/runtime/value_text.h"
 #include "interpreter/vm/program.h"
 
 namespace mshell {
@@ -58,6 +59,23 @@ public:
     virtual std::string spellElement(const std::string& array, Value index) const = 0;
     /// The variable or element that a person means who points at this byte of a line. Empty if there is none.
     virtual Span variableAt(std::string_view line, std::uint32_t offset) const = 0;
+
+    // A language whose types are not the VM's has more to say. The expression is empty if there is none for the value.
+
+    /// As a literal would spell it, cut after about `limit` bytes.
+    virtual std::string spellValue(Value value, const std::string& /*expression*/, std::size_t limit) const {
+        return literalText(value, limit);
+    }
+    /// Empty for the name that the VM has for it.
+    virtual std::string spellType(Value /*value*/, const std::string& /*expression*/) const { return {}; }
+    /// Nothing if the value is no condition.
+    virtual std::optional<bool> truthOf(Value value) const {
+        return value.isBoolean() ? std::optional(value.isTrue()) : std::nullopt;
+    }
+    /// What the variable or element holds when it is given this value in place of `former`. Nothing if it cannot be.
+    virtual std::optional<Value> admit(Value value, const std::string& /*expression*/, Value /*former*/) const {
+        return value;
+    }
 };
 
 /// Code with no name of its own is a module's main code, whose variables are the globals.

@@ -33,6 +33,11 @@ Process::Process(Program program, Host& host, HeapOptions heapOptions)
 }
 
 void Process::update(ProgramUpdate update) {
+    if (tracer_ != nullptr) {
+        // Its traps lie in code that may be about to go.
+        tracer_->cancelStep();
+        tracer_->clearBreakpoints();
+    }
     program_.entryCount = update.entryCount;
     entries_.resize(update.entryCount);
     auto stackSlots = static_cast<std::size_t>(stackEnd_ - stackBottom_);
@@ -272,13 +277,17 @@ std::string Process::nullHint() const {
 void Process::raise(const ScriptError& error) {
     constexpr std::size_t workOfUnwinding = 2000;
     spend(workOfUnwinding);
-    if (error.error() == Error::ErrNoMemory) {
-        fail(error.what(), error.detail());
+    TranslatedError raised =
+        program_.translateError != nullptr
+            ? program_.translateError(*this, error)
+            : TranslatedError{error.what(), error.error() == Error::ExcNullNotNumber ? nullHint() : error.detail(),
+                              error.error() != Error::ErrNoMemory};
+    if (!raised.mayBeCaught) {
+        fail(std::move(raised.message), std::move(raised.detail));
         return;
     }
     try {
-        raise(String::create(heap_, toUtf16(error.what())),
-              error.error() == Error::ExcNullNotNumber ? nullHint() : error.detail());
+        raise(String::create(heap_, toUtf16(raised.message)), std::move(raised.detail));
     } catch (const ScriptError& noMemory) {
         fail(noMemory.what(), noMemory.detail());
     }

@@ -30,6 +30,8 @@ struct StatementMark {
 };
 
 class ModuleScope;
+class Process;
+class ScriptError;
 
 /// Bytecode, or a stand-in for a native function that the program calls or refers to.
 struct Function : Callable {
@@ -101,6 +103,15 @@ using KeyList = std::vector<int>;
 /// What a static holds when the process starts. Globals start as null.
 using StaticValue = std::variant<std::monostate, bool, double, std::u16string, FunctionId, KeyList>;
 
+/// An error in the terms of a language that has its own.
+struct TranslatedError {
+    /// What is thrown, and what the user reads if nothing catches it.
+    std::string message;
+    std::string detail;
+    /// If not, it ends the process whatever handlers there are.
+    bool mayBeCaught = true;
+};
+
 /// A script with all its modules, compiled and ready to become a process.
 struct Program {
     /// Keeps the native functions alive.
@@ -114,6 +125,8 @@ struct Program {
     std::vector<ClassDefinition> classes;
     LanguageVersion version;
     TextStyle textStyle = TextStyle::Named;
+    /// Is asked where an error happens. With none, an error is thrown as `Tag: message`.
+    TranslatedError (*translateError)(Process&, const ScriptError&) = nullptr;
 };
 
 /// What a program has gained since the last update.

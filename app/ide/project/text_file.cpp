@@ -12,13 +12,14 @@
 namespace mshell {
 namespace {
 
-constexpr std::array<std::pair<Encoding, const char*>, 6> encodingNames{{
+constexpr std::array<std::pair<Encoding, const char*>, 7> encodingNames{{
     {Encoding::Utf8, "UTF-8"},
     {Encoding::Utf16Le, "UTF-16LE"},
     {Encoding::Utf16Be, "UTF-16BE"},
     {Encoding::Utf32Le, "UTF-32LE"},
     {Encoding::Utf32Be, "UTF-32BE"},
     {Encoding::Windows1252, "Windows-1252"},
+    {Encoding::Latin1Cyrillic, "Latin-1 with Cyrillic"},
 }};
 
 std::string readBytes(const QString& path) {
@@ -35,7 +36,7 @@ std::string readBytes(const QString& path) {
 }
 
 bool isWide(Encoding encoding) {
-    return encoding != Encoding::Utf8 && encoding != Encoding::Windows1252;
+    return encoding != Encoding::Utf8 && encoding != Encoding::Windows1252 && encoding != Encoding::Latin1Cyrillic;
 }
 
 bool hasHardLinks(const QString& path) {

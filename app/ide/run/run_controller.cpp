@@ -66,8 +66,7 @@ void RunController::setModel(const QString& nameOrFolder) {
 }
 
 bool RunController::isRunning() const {
-    return std::ranges::any_of(phone_->scheduler().scripts(),
-                               [](const Script* script) { return Shell::of(*script) == nullptr; });
+    return std::ranges::any_of(phone_->scheduler().scripts(), [](const Script* script) { return !script->isShell(); });
 }
 
 void RunController::showFolder(const QString& folder) {
@@ -134,7 +133,7 @@ void RunController::onRefused(const QString& name, const std::vector<Diagnostic>
 }
 
 void RunController::onStarted(const Script& script) {
-    if (Shell::of(script) != nullptr) {
+    if (script.isShell()) {
         return;
     }
     hasWantedInput_ = false;

@@ -86,7 +86,7 @@ Shell::Completion ShellDock::complete(const QString& beforeCursor) {
 }
 
 void ShellDock::onStarted(const Script& script) {
-    if (Shell::of(script) == nullptr) {
+    if (!script.isShell()) {
         return;
     }
     shell_ = Shell::of(script);
@@ -98,7 +98,7 @@ void ShellDock::onStarted(const Script& script) {
 }
 
 void ShellDock::onEnded(const Script& script) {
-    if (Shell::of(script) != nullptr) {
+    if (script.isShell()) {
         shell_ = nullptr;
         typedAhead_.clear();
         log_->remark(tr("The shell has ended. The next line starts a new one."), Tone::Muted);

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "interpreter/vm/diagnostic.h"
+#include "interpreter/vm/program.h"
+
+// What the front end of any language takes and gives.
+namespace mshell {
+
+/// A file as it was saved, in any encoding.
+struct SourceFile {
+    std::string path;
+    std::string bytes;
+};
+
+/// Has a program or errors, never both.
+struct Compilation {
+    std::optional<Program> program;
+    std::vector<Diagnostic> errors;
+};
+
+/// Has the file's new content, or its syntax errors.
+struct Formatting {
+    std::string bytes;
+    std::vector<Diagnostic> errors;
+};
+
+} // namespace mshell
