@@ -68,7 +68,7 @@ Value volume(Call& call) {
 
 Value awaitSilence(Call& call) {
     const auto end = sessionOf(call).playingUntil();
-    return end ? Script::of(call).waitFor(call, {"the end of its sound", end}, awaitSilence) : Value();
+    return end ? Script::of(call).waitFor(call, {Wait::tr("the end of its sound"), end}, awaitSilence) : Value();
 }
 
 void foreseeCut(CallSite& site) {

@@ -108,7 +108,7 @@ Value awaitDialog(Call& call, const std::shared_ptr<Dialog>& dialog, Process::Co
     const auto isOver = [dialog, isSettled = std::move(isSettled)] {
         return !dialog->isOpen() || (isSettled && isSettled());
     };
-    return script.waitFor(call, {"an answer to its dialog", {}, isOver},
+    return script.waitFor(call, {Wait::tr("an answer to its dialog"), {}, isOver},
                           [withdrawal, then = std::move(then)](Call& resumed) { return then(resumed); });
 }
 

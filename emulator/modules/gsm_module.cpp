@@ -20,7 +20,7 @@ Value awaitChange(Call& call) {
     }
     const Network& network = script.phone().network();
     const auto hasChanged = [&network, before = network.changeCount()] { return network.changeCount() != before; };
-    return script.waitFor(call, {"a change of cell", script.deadlineAfter(call.number(0)), hasChanged},
+    return script.waitFor(call, {Wait::tr("a change of cell"), script.deadlineAfter(call.number(0)), hasChanged},
                           [hasChanged](Call& /*call*/) { return Value::boolean(hasChanged()); });
 }
 

@@ -50,7 +50,8 @@ Value getMessage(Call& call) {
 Value receive(Call& call) {
     std::deque<RecordId>& ids = listen(call).ids;
     Script& script = Script::of(call);
-    return script.waitFor(call, {"a message", script.deadlineAfter(call.number(0)), [&ids] { return !ids.empty(); }},
+    const auto hasCome = [&ids] { return !ids.empty(); };
+    return script.waitFor(call, {Wait::tr("a message"), script.deadlineAfter(call.number(0)), hasCome},
                           [&ids](Call& /*call*/) {
                               if (ids.empty()) {
                                   return Value();

@@ -128,7 +128,7 @@ double Script::localTime() {
 
 void Script::wakeAfter(double milliseconds) {
     process_->requireMayWait();
-    wait_ = {"the end of its sleep", deadlineAfter(milliseconds > 0 ? milliseconds : 0)};
+    wait_ = {Wait::tr("the end of its sleep"), deadlineAfter(milliseconds > 0 ? milliseconds : 0)};
 }
 
 std::u16string Script::currentDirectory() {

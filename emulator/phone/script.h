@@ -4,6 +4,8 @@
 #include "emulator/phone/clock.h"
 #include "interpreter/vm/call.h"
 
+#include <QCoreApplication>
+
 namespace mshell {
 
 class Phone;
@@ -45,12 +47,14 @@ struct Launch {
 
 /// Why a script is suspended. It goes on as soon as `isOver` holds or the deadline has come.
 struct Wait {
-    /// Completes "waits for".
+    /// Completes "waits for", in the user's language.
     QString what;
     std::optional<Uptime> deadline;
     std::function<bool()> isOver;
     /// Whether a menu that interrupts ends it.
     bool isInterruptible = true;
+
+    Q_DECLARE_TR_FUNCTIONS(Wait)
 };
 
 /// One process on the phone, with its view, its current directory and what it waits for.

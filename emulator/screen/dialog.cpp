@@ -32,7 +32,7 @@ SoftKeys Dialog::softKeys() const {
 }
 
 SoftKeys Dialog::usualButtons() const {
-    return {tr("OK"), tr("Cancel")};
+    return {"OK", "Cancel"};
 }
 
 void refuse(const QString& reason) {

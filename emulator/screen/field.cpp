@@ -86,7 +86,7 @@ QString Field::hint() const {
     if (const auto* date = std::get_if<DateEditor>(&control_)) {
         return date->layout();
     }
-    return kind_ == Kind::Gauge && gauge().isInteractive() ? tr("0 to %1").arg(gauge().maximum()) : QString();
+    return kind_ == Kind::Gauge && gauge().isInteractive() ? QString("0 to %1").arg(gauge().maximum()) : QString();
 }
 
 double Field::number() const {
@@ -183,7 +183,7 @@ Row Field::row() const {
     case Kind::Caption:
         return {Row::Kind::Text, label_};
     case Kind::Toggle:
-        return {Row::Kind::Toggle, isOn_ ? tr("Yes") : tr("No"), isOn_ ? Symbol::Checked : Symbol::Unchecked, label_};
+        return {Row::Kind::Toggle, isOn_ ? "Yes" : "No", isOn_ ? Symbol::Checked : Symbol::Unchecked, label_};
     case Kind::Choice:
         return {.kind = Row::Kind::Choice, .text = options_.at(chosen_), .label = label_};
     case Kind::Gauge:

@@ -90,8 +90,7 @@ void ListDialog::select(const std::vector<int>& indices) {
 }
 
 SendDialog::SendDialog(const QString& subject)
-    : ListDialog(Kind::Send, tr("Send %1").arg(subject), subject,
-                 {tr("Bluetooth"), tr("Infrared"), tr("Multimedia message"), tr("E-mail")}) {}
+    : ListDialog(Kind::Send, "Send " + subject, subject, {"Bluetooth", "Infrared", "Multimedia message", "E-mail"}) {}
 
 Row SendDialog::row(int index) const {
     constexpr std::array symbols{Symbol::Radio, Symbol::Infrared, Symbol::Picture, Symbol::Envelope};
@@ -99,7 +98,7 @@ Row SendDialog::row(int index) const {
 }
 
 SoftKeys SendDialog::usualButtons() const {
-    return {tr("Send"), tr("Cancel")};
+    return {"Send", "Cancel"};
 }
 
 } // namespace mshell

@@ -37,8 +37,6 @@ private:
 
 /// The "send as" dialog of `files.send`. Its text is the subject, and its items are the ways to send.
 class SendDialog : public ListDialog {
-    Q_DECLARE_TR_FUNCTIONS(mshell::SendDialog)
-
 public:
     explicit SendDialog(const QString& subject);
 

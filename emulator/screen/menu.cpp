@@ -13,7 +13,7 @@ Row Menu::row(int index) const {
 }
 
 SoftKeys Menu::softKeys() const {
-    return {tr("Select"), isSubmenu_ ? tr("Back") : tr("Cancel")};
+    return {"Select", isSubmenu_ ? "Back" : "Cancel"};
 }
 
 void Menu::press(KeyId id, Uptime /*now*/) {

@@ -2,8 +2,6 @@
 
 #include "emulator/screen/sheet.h"
 
-#include <QCoreApplication>
-
 #include <functional>
 #include <memory>
 #include <vector>
@@ -19,8 +17,6 @@ struct MenuItem {
 
 /// An open menu. It runs no action itself, since one may destroy it: its owner takes the action once it has closed.
 class Menu : public Sheet {
-    Q_DECLARE_TR_FUNCTIONS(mshell::Menu)
-
 public:
     explicit Menu(std::vector<MenuItem> items, int focus = 0, bool isSubmenu = false);
 

@@ -3,7 +3,7 @@
 namespace mshell {
 
 NoteDialog::NoteDialog(Kind kind, QString text, const QString& title)
-    : Dialog(kind, kind == Kind::Error && title.isEmpty() ? tr("Error") : title, std::move(text)) {}
+    : Dialog(kind, kind == Kind::Error && title.isEmpty() ? "Error" : title, std::move(text)) {}
 
 Row NoteDialog::row(int /*index*/) const {
     const Symbol symbol = kind() == Kind::Confirm ? Symbol::Question
@@ -13,7 +13,7 @@ Row NoteDialog::row(int /*index*/) const {
 }
 
 SoftKeys NoteDialog::usualButtons() const {
-    return kind() == Kind::Confirm ? SoftKeys{tr("Yes"), tr("No")} : SoftKeys{tr("OK"), {}};
+    return kind() == Kind::Confirm ? SoftKeys{"Yes", "No"} : SoftKeys{"OK", {}};
 }
 
 void NoteDialog::press(KeyId id, Uptime /*now*/) {

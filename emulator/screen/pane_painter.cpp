@@ -31,7 +31,7 @@ QString titleOf(const Screen& screen) {
 }
 
 QString operatorOf(const Screen& screen) {
-    return screen.status().signal > 0 ? screen.status().operatorName : Screen::tr("No network");
+    return screen.status().signal > 0 ? screen.status().operatorName : "No network";
 }
 
 /// Takes a strip of that width off the right of `area`, and returns it.
@@ -163,7 +163,7 @@ void drawUiqHead(ThemePainter& painter, const Screen& screen, const PaneLayout& 
                           theme.paneText, Qt::AlignRight);
     }
     const QFont font = interfaceFont(fontSize);
-    const QString menu = screen.front() ? screen.front()->menuTitle() : Screen::tr("Scripts");
+    const QString menu = screen.front() ? screen.front()->menuTitle() : "Scripts";
     const int width = QFontMetrics(font).horizontalAdvance(menu.left(bar.width())) + 4;
     painter.drawLabel(takeLeft(bar, std::min(width, bar.width() - fontSize)), menu, font, theme.paneText);
     if (screen.front()) {

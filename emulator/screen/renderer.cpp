@@ -133,9 +133,8 @@ void drawSheets(ThemePainter& painter, const Screen& screen, const Sheet& bottom
         const QRect& viewport = layout.viewport();
         if (layout.rows().empty()) {
             const bool isPage = layout.sheet().shape() == Sheet::Shape::Page;
-            painter.drawLabel(viewport, isPage ? Screen::tr("(no scripts)") : Screen::tr("(empty)"),
-                              interfaceFont(painter.skin().fontSize), mixed(theme.text, theme.paper, 0.35),
-                              Qt::AlignHCenter);
+            painter.drawLabel(viewport, isPage ? "(no scripts)" : "(empty)", interfaceFont(painter.skin().fontSize),
+                              mixed(theme.text, theme.paper, 0.35), Qt::AlignHCenter);
         }
         painter.setClipRect(viewport);
         for (const SheetLayout::PlacedRow& row : layout.rows()) {

@@ -50,9 +50,9 @@ SoftKeys ScriptList::softKeys() const {
     }
     const View* view = entries_[focus()].view;
     if (!view) {
-        return {tr("Run"), {}};
+        return {"Run", {}};
     }
-    return {tr("Show"), view->isFinished() ? tr("Close") : QString()};
+    return {"Show", view->isFinished() ? "Close" : QString()};
 }
 
 void ScriptList::press(KeyId id, Uptime /*now*/) {

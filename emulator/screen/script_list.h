@@ -2,8 +2,6 @@
 
 #include "emulator/screen/sheet.h"
 
-#include <QCoreApplication>
-
 #include <functional>
 #include <vector>
 
@@ -15,8 +13,6 @@ class View;
 /// The phone's home page: the scripts that can be started, and those that have a view. Like a Menu, it leaves the
 /// action that the user chose for its owner to run.
 class ScriptList : public Sheet {
-    Q_DECLARE_TR_FUNCTIONS(mshell::ScriptList)
-
 public:
     explicit ScriptList(Screen& screen);
 

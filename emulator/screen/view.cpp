@@ -76,7 +76,7 @@ void View::setMenu(std::optional<ScriptMenu> menu) {
 }
 
 QString View::menuTitle() const {
-    return scriptMenu_ ? scriptMenu_->title : tr("Process");
+    return scriptMenu_ ? scriptMenu_->title : "Process";
 }
 
 void View::chooseMenuItem(const QString& text) {
@@ -111,7 +111,7 @@ std::vector<MenuItem> View::menuItems() {
                          }});
     }
     if (scriptMenu_->keepsProcessMenu) {
-        items.push_back({.text = tr("Process"), .submenu = processItems()});
+        items.push_back({.text = "Process", .submenu = processItems()});
     }
     return items;
 }
@@ -120,23 +120,23 @@ std::vector<MenuItem> View::processItems() {
     std::vector<MenuItem> items;
     if (isFinished_) {
         // The name is copied because the new run replaces this view.
-        items.push_back({tr("Run again"), [this, script = name_] { Q_EMIT screen_.startRequested(script); }});
+        items.push_back({"Run again", [this, script = name_] { Q_EMIT screen_.startRequested(script); }});
     } else {
-        items.push_back({tr("Stop"), [this] { Q_EMIT screen_.stopRequested(this); }});
+        items.push_back({"Stop", [this] { Q_EMIT screen_.stopRequested(this); }});
     }
-    items.push_back({tr("Clear console"), [this] { console_.clear(); }});
+    items.push_back({"Clear console", [this] { console_.clear(); }});
     if (screen_.skin().family == Family::Series60) {
-        items.push_back({screen_.isLarge() ? tr("Small view") : tr("Large view"),
-                         [this] { screen_.setLarge(!screen_.isLarge()); }});
+        items.push_back(
+            {screen_.isLarge() ? "Small view" : "Large view", [this] { screen_.setLarge(!screen_.isLarge()); }});
     }
     if (const auto& views = screen_.views(); views.size() > 1) {
-        items.push_back({tr("Next console"), [this, &views] {
+        items.push_back({"Next console", [this, &views] {
                              const auto next = std::ranges::find(views, this, &std::unique_ptr<View>::get) + 1;
                              screen_.setFront((next == views.end() ? views.front() : *next).get());
                          }});
     }
-    items.push_back({tr("Scripts"), [this] { screen_.setFront(nullptr); }});
-    items.push_back({tr("Close"), [this] {
+    items.push_back({"Scripts", [this] { screen_.setFront(nullptr); }});
+    items.push_back({"Close", [this] {
                          if (isFinished_) {
                              screen_.removeView(*this);
                          } else {
@@ -182,7 +182,7 @@ void View::finish() {
 
 void View::finishWithError(const QString& message) {
     finish();
-    open<NoteDialog>(Dialog::Kind::Error, message, tr("Script failed"));
+    open<NoteDialog>(Dialog::Kind::Error, message, "Script failed");
 }
 
 Sheet* View::sheet() const {
@@ -195,10 +195,10 @@ Sheet* View::sheet() const {
 SoftKeys View::softKeys() const {
     SoftKeys keys = labels_;
     if (keys.left.isEmpty() && !takesSoftKey(Key::LeftSoft)) {
-        keys.left = scriptMenu_ && !scriptMenu_->title.isEmpty() ? scriptMenu_->title : tr("Options");
+        keys.left = scriptMenu_ && !scriptMenu_->title.isEmpty() ? scriptMenu_->title : "Options";
     }
     if (keys.right.isEmpty() && !takesSoftKey(Key::RightSoft)) {
-        keys.right = !isFinished_ ? tr("Back") : showsCanvas() ? tr("Console") : tr("Close");
+        keys.right = !isFinished_ ? "Back" : showsCanvas() ? "Console" : "Close";
     }
     return keys;
 }

@@ -17,7 +17,7 @@ QString commonStartOf(const QStringList& texts) {
 
 Shell::Shell(Script& script, std::unique_ptr<InteractiveCompiler> compiler, std::string commandsPath)
     : script_(script), compiler_(std::move(compiler)), commandsPath_(std::move(commandsPath)) {
-    script.view().setTitle(tr("Shell"));
+    script.view().setTitle("Shell");
 }
 
 Shell* Shell::on(Phone& phone) {
@@ -71,7 +71,7 @@ void Shell::showPrompt() {
     Console& console = script_.view().console();
     // It waits at the start of code that does nothing, so that it has a stack like any other script.
     const auto hasInput = [this, &console] { return console.hasLine() || hasInputEnded_; };
-    script_.restart(compiler_->emptyProgram().start, Wait{"a statement", {}, hasInput, false});
+    script_.restart(compiler_->emptyProgram().start, Wait{Wait::tr("a statement"), {}, hasInput, false});
     isAtPrompt_ = true;
     startConsoleLine();
     console.write(prompt());
