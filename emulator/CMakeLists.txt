@@ -7,6 +7,7 @@ target_precompile_headers(emulator PRIVATE
     <QCoreApplication> <QDateTime> <QDir> <QGeoCoordinate> <QHash> <QImage> <QPainter> <QRegularExpression> <QTimer>
     <QVariant> <algorithm> <deque> <functional> <map> <memory> <optional> <span> <variant> <vector>)
 
+add_subdirectory(basic)
 add_subdirectory(debug)
 add_subdirectory(files)
 add_subdirectory(formats)
