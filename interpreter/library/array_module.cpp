@@ -148,7 +148,7 @@ Value rindex(Call& call) {
 Value insert(Call& call) {
     Array& array = call.array(0);
     const std::uint32_t position = positionArgument(call, 1, array.length());
-    call.spend(array.length() - position);
+    call.spend(array.keys() != nullptr ? array.length() - position : std::min(position, array.length() - position));
     array.insert(call.heap(), position, call.from(2));
     return {};
 }
@@ -183,18 +183,16 @@ Value newArray(Call& call) {
 
 Value remove(Call& call) {
     Array& array = call.array(0);
-    std::uint32_t start = 0;
-    std::uint32_t length = 1;
     if (call.count() == 2 && call[1].isString()) {
-        const auto position = array.find(call.string(1));
-        if (!position) {
+        const auto work = array.remove(call.heap(), call.string(1));
+        if (!work) {
             call.throwBadArgument(1, Error::ExcNoSuchKey);
         }
-        start = *position;
-    } else {
-        start = positionArgument(call, 1, array.length());
-        length = positionArgument(call, 2, array.length() - start);
+        call.spend(*work);
+        return {};
     }
+    const std::uint32_t start = positionArgument(call, 1, array.length());
+    const std::uint32_t length = positionArgument(call, 2, array.length() - start);
     call.spend(array.keys() != nullptr && start > 0 ? array.length() - start : std::min(start, array.length() - start));
     array.remove(call.heap(), start, length);
     return {};

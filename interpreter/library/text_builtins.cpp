@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace mshell {
 namespace {
@@ -62,7 +63,11 @@ char16_t unitOf(double code) {
 
 Value character(Call& call) {
     const Value argument = call[0];
-    const std::span<const Value> codes = argument.isNumber() ? std::span(&argument, 1) : call.array(0).elements();
+    if (argument.isNumber()) {
+        const char16_t unit = unitOf(argument.asNumber());
+        return call.newString({&unit, 1});
+    }
+    const std::span<const Value> codes = call.array(0).elements();
     String* result = String::createUnfilled(call.heap(), codes.size());
     std::ranges::transform(codes, result->data(), [](Value code) { return unitOf(numberOf(code)); });
     return result;
@@ -88,6 +93,9 @@ Value collate(Call& call) {
 Value deleteRange(Call& call) {
     const Text text = call.text(0);
     const auto [start, length] = rangeArguments(call, text);
+    if (start == 0 || start + length == text.size()) {
+        return String::partOf(call.heap(), call.string(0), start == 0 ? text.substr(length) : text.substr(0, start));
+    }
     String* result = String::createUnfilled(call.heap(), text.size() - length);
     std::ranges::copy(text.substr(start + length), std::copy_n(text.begin(), start, result->data()));
     return result;
@@ -103,6 +111,18 @@ Value signedNumber(Call& call, std::optional<double> (*parse)(std::string_view))
         call.throwBadArgument(0, Error::ExcInvalidNumber);
     }
     return isNegative ? -*number : *number;
+}
+
+Value num(Call& call) {
+    // Up to this many digits the sum is exact.
+    constexpr std::size_t mostDigits = 15;
+    const Text text = call.text(0);
+    const auto isDigit = [](char16_t unit) { return unit >= u'0' && unit <= u'9'; };
+    if (text.empty() || text.size() > mostDigits || !std::ranges::all_of(text, isDigit)) {
+        return signedNumber(call, parseNumberLiteral);
+    }
+    return std::accumulate(text.begin(), text.end(), std::int64_t{0},
+                           [](std::int64_t sum, char16_t digit) { return 10 * sum + (digit - u'0'); });
 }
 
 Value hexstr(Call& call) {
@@ -235,12 +255,13 @@ Value str(Call& call) {
 Value substr(Call& call) {
     const Text text = call.text(0);
     const auto [start, length] = rangeArguments(call, text);
-    return call.newString(text.substr(start, length));
+    return String::partOf(call.heap(), call.string(0), text.substr(start, length));
 }
 
 Value trim(Call& call) {
-    call.spend(call.text(0).size());
-    return call.newString(trimmed(call.text(0)));
+    const Text text = trimmed(call.text(0));
+    call.spend(call.text(0).size() - text.size());
+    return String::partOf(call.heap(), call.string(0), text);
 }
 
 } // namespace
@@ -259,8 +280,7 @@ std::vector<NativeFunction> textBuiltins() {
         {"index(text, pattern, start=0, folded=false)",
          "Where `pattern` first occurs from `start` on, or -1. `folded` ignores case.", index},
         {"lower(text)", "The text in lower case.", withCase<LetterCase::Lower>},
-        {"num(text)", "Reads a number that is written like a literal, and may have a sign.",
-         [](Call& call) { return signedNumber(call, parseNumberLiteral); }},
+        {"num(text)", "Reads a number that is written like a literal, and may have a sign.", num},
         {"replace(text, old, new)", "The text with `new` in place of every `old`.", replace},
         {"rindex(text, pattern, start=len(text)-1, folded=false)",
          "Where `pattern` last occurs up to `start`, or -1. `folded` ignores case.", rindex},

@@ -6,6 +6,10 @@ namespace mshell {
 
 /// A growing sequence of values, any of which may also have a key. Short arrays keep their elements behind the object,
 /// which makes a pair or a small record one allocation. Callers check positions.
+///
+/// Removing by key leaves a vacancy and moves nothing, so an array that serves as a dictionary takes constant time for
+/// everything. Vacancies never show: they are closed before anything but the first or last element is reached by
+/// position. A *place* is an index into the storage, and so counts them.
 class Array : public Object {
 public:
     static Array* create(Heap& heap, std::size_t capacity = 0) {
@@ -29,45 +33,65 @@ public:
     /// An empty array whose keys ignore letter case.
     static Array* withFoldedKeys(Heap& heap, std::size_t capacity = 0);
 
-    std::uint32_t length() const { return length_; }
-    Value& operator[](std::size_t position) { return items_[position]; }
-    Value operator[](std::size_t position) const { return items_[position]; }
-    std::span<Value> elements() { return {items_, length_}; }
-    std::span<const Value> elements() const { return {items_, length_}; }
+    std::uint32_t length() const { return hasVacancies_ ? keys_->count() - keys_->vacancies : length_; }
+    Value& operator[](std::size_t position) { return items_[placeOf(position)]; }
+    Value operator[](std::size_t position) const { return items_[placeOf(position)]; }
+    std::span<Value> elements() {
+        closeVacancies();
+        return {items_, length_};
+    }
+    std::span<const Value> elements() const { return const_cast<Array*>(this)->elements(); }
+    /// Whether `atPlace(position)` is that element. False if there is none, or finding it takes more.
+    bool isAtHand(std::uint32_t position) const { return position < length_; }
+    bool hasKeyAtPlace(std::uint32_t place, const String* key) const {
+        return keys_ != nullptr && keys_->at(place) == key;
+    }
+    Value& atPlace(std::uint32_t place) { return items_[place]; }
 
-    bool hasRoom() const { return length_ < capacity_; }
+    /// Whether `append` will allocate nothing.
+    bool hasRoom() const { return length_ < capacity_ && !hasVacancies_; }
     void append(Heap& heap, Value value) {
-        if (!hasRoom()) {
-            reserve(heap, std::size_t{length_} + 1);
+        if (hasRoom()) {
+            items_[length_++] = value;
+        } else {
+            appendSlowly(heap, value);
         }
-        items_[length_++] = value;
     }
     void insert(Heap& heap, std::uint32_t position, std::span<const Value> values);
     void remove(Heap& heap, std::uint32_t position, std::uint32_t count);
+    /// Returns the work that it causes, in elements, or nothing if there is no such key.
+    std::optional<std::size_t> remove(Heap& heap, const String& key);
     /// Puts the element at `order[i]`, with its key, at position i.
     void permute(Heap& heap, std::span<const std::uint32_t> order);
 
+    /// By place.
     KeyTable* keys() const { return keys_; }
     bool hasFoldedKeys() const { return keys_ != nullptr && keys_->isFolded(); }
-    String* keyAt(std::uint32_t position) const { return keys_ != nullptr ? keys_->at(position) : nullptr; }
-    /// `key` is a String or a view of text.
+    String* keyAt(std::uint32_t position) const { return keys_ != nullptr ? keys_->at(placeOf(position)) : nullptr; }
+    /// Returns a position. `key` is a String or a view of text.
     template <class Key>
     std::optional<std::uint32_t> find(const Key& key) const {
+        const_cast<Array*>(this)->closeVacancies();
+        return findPlace(key);
+    }
+    template <class Key>
+    std::optional<std::uint32_t> findPlace(const Key& key) const {
         return keys_ != nullptr ? keys_->find(key) : std::nullopt;
     }
     /// Null if there is no such key.
     template <class Key>
     Value get(const Key& key) const {
-        const auto position = find(key);
-        return position ? items_[*position] : Value();
+        const auto place = findPlace(key);
+        return place ? items_[*place] : Value();
     }
-    /// Appends the element if the key is new. Returns its position.
-    std::uint32_t set(Heap& heap, String* key, Value value);
+    /// Appends the element if the key is new. Returns its place. For a key that many arrays will get, `noKeys` is an
+    /// empty shared table, from which their common one is found.
+    std::uint32_t set(Heap& heap, String* key, Value value, KeyTable* noKeys = nullptr);
     /// Appends an element. If `key` is not null, an earlier element that has it loses it.
     void appendWithKey(Heap& heap, String* key, Value value);
 
     void markContents(Heap& heap) const {
-        for (const Value element : elements()) {
+        for (const Value element : std::span(items_, placeCount())) {
             heap.mark(element);
         }
         if (keys_ != nullptr) {
@@ -89,8 +113,27 @@ private:
     std::size_t storageBytes() const { return (std::size_t{front_} + capacity_) * sizeof(Value); }
     void reserve(Heap& heap, std::size_t length);
     void resizeStorage(Heap& heap, std::size_t capacity);
+    void makeRoomInFront(Heap& heap, std::uint32_t count);
+    void appendSlowly(Heap& heap, Value value);
     KeyTable& ownKeys(Heap& heap);
 
+    std::uint32_t placeCount() const { return hasVacancies_ ? keys_->count() : length_; }
+    std::uint32_t placeOf(std::size_t position) const {
+        return hasVacancies_ ? const_cast<Array*>(this)->placeAmongVacancies(position) : position;
+    }
+    std::uint32_t placeAmongVacancies(std::uint32_t position);
+    void vacate(Heap& heap, std::uint32_t place);
+    void closeVacancies() {
+        if (hasVacancies_) {
+            compact();
+        }
+    }
+    void compact();
+    void dropFront(std::uint32_t count);
+
+    /// The key table then has a position for each place, and the first and the last place are not vacant.
+    bool hasVacancies_ = false;
+    /// 0 while there are vacancies, so that `isAtHand` needs no second test.
     std::uint32_t length_ = 0;
     Value* items_;
     KeyTable* keys_ = nullptr;

@@ -10,7 +10,7 @@ inline bool areEqual(Value left, Value right) {
         return left.asNumber() == right.asNumber();
     }
     return left.isSame(right) ||
-           (left.isString() && right.isString() && left.asString()->view() == right.asString()->view());
+           (left.isString() && right.isString() && areSameText(left.asString()->view(), right.asString()->view()));
 }
 
 /// Compares arrays element by element and ignores their keys. It ends on cycles and uses no stack.

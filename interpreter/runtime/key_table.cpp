@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <utility>
 
 namespace mshell {
 
@@ -12,12 +13,32 @@ KeyTable* KeyTable::create(Heap& heap, bool isFolded) {
 }
 
 KeyTable* KeyTable::unshared(Heap& heap) {
-    if (!isShared_) {
-        return this;
+    return isShared_ ? copy(heap) : this;
+}
+
+KeyTable* KeyTable::copy(Heap& heap) const {
+    KeyTable* table = create(heap, isFolded_);
+    table->rebuildFrom(heap, *this, std::bit_ceil(std::max(leastCapacity, count_ + 1)));
+    return table;
+}
+
+KeyTable* KeyTable::followedBy(Heap& heap, String* key) {
+    constexpr std::uint32_t mostKeys = 32;
+    constexpr int mostFollowers = 16;
+    int followers = 0;
+    for (KeyTable* follower = firstFollower_; follower != nullptr; follower = follower->nextFollower_, ++followers) {
+        if (follower->keys_[count_] == key) {
+            return follower;
+        }
     }
-    KeyTable* copy = create(heap, isFolded_);
-    copy->rebuild(heap, {keys_, count_}, std::bit_ceil(std::max(leastCapacity, count_ + 1)));
-    return copy;
+    if (count_ >= mostKeys || followers == mostFollowers) {
+        return nullptr;
+    }
+    KeyTable* follower = copy(heap);
+    follower->add(heap, count_, key);
+    follower->share();
+    follower->nextFollower_ = std::exchange(firstFollower_, follower);
+    return follower;
 }
 
 std::uint32_t KeyTable::hashOf(const String& key) const {
@@ -32,23 +53,37 @@ std::optional<std::uint32_t> KeyTable::findHashed(std::u16string_view key, std::
     if (count_ == 0) {
         return std::nullopt;
     }
-    for (std::uint32_t slot = hash & slotMask(); slots_[slot] != 0; slot = (slot + 1) & slotMask()) {
-        const String& candidate = *storage()[slots_[slot] - 1];
-        if (isFolded_ ? equalFolded(candidate.view(), key) : candidate.hash() == hash && candidate.view() == key) {
-            return slots_[slot] - 1 - front_;
+    for (std::uint32_t slot = hash & slotMask(); slots_[slot].place != 0; slot = (slot + 1) & slotMask()) {
+        if (slots_[slot].hash != hash) {
+            continue;
+        }
+        const std::u16string_view candidate = storage()[slots_[slot].place - 1]->view();
+        if (isFolded_ ? equalFolded(candidate, key) : areSameText(candidate, key)) {
+            return slots_[slot].place - 1 - front_;
         }
     }
     return std::nullopt;
 }
 
-void KeyTable::add(Heap& heap, std::uint32_t position, String* key) {
-    if (position >= count_) {
-        reserve(heap, position + 1);
-        std::fill(keys_ + count_, keys_ + position, nullptr);
-        count_ = position + 1;
+void KeyTable::extend(Heap& heap, std::uint32_t count) {
+    if (count > count_) {
+        reserve(heap, count);
+        std::fill(keys_ + count_, keys_ + count, nullptr);
+        count_ = count;
     }
+}
+
+void KeyTable::add(Heap& heap, std::uint32_t position, String* key) {
+    extend(heap, position + 1);
     keys_[position] = key;
-    link(position);
+    link({front_ + position + 1, hashOf(*key)});
+}
+
+void KeyTable::move(std::uint32_t from, std::uint32_t to) {
+    if (keys_[from] != nullptr) {
+        slots_[slotOf(from)].place = front_ + to + 1;
+        keys_[to] = std::exchange(keys_[from], nullptr);
+    }
 }
 
 void KeyTable::adopt(std::uint32_t position, String* key) {
@@ -57,17 +92,17 @@ void KeyTable::adopt(std::uint32_t position, String* key) {
     }
 }
 
-void KeyTable::link(std::uint32_t position) {
-    std::uint32_t slot = hashOf(*keys_[position]) & slotMask();
-    while (slots_[slot] != 0) {
+void KeyTable::link(Slot entry) {
+    std::uint32_t slot = entry.hash & slotMask();
+    while (slots_[slot].place != 0) {
         slot = (slot + 1) & slotMask();
     }
-    slots_[slot] = front_ + position + 1;
+    slots_[slot] = entry;
 }
 
 std::uint32_t KeyTable::slotOf(std::uint32_t position) const {
     std::uint32_t slot = hashOf(*keys_[position]) & slotMask();
-    while (slots_[slot] != front_ + position + 1) {
+    while (slots_[slot].place != front_ + position + 1) {
         slot = (slot + 1) & slotMask();
     }
     return slot;
@@ -80,14 +115,13 @@ void KeyTable::clear(std::uint32_t position) {
     const std::uint32_t mask = slotMask();
     std::uint32_t hole = slotOf(position);
     // Later entries of the same run move up if the hole would cut them off from their home slot.
-    for (std::uint32_t slot = (hole + 1) & mask; slots_[slot] != 0; slot = (slot + 1) & mask) {
-        const std::uint32_t home = hashOf(*storage()[slots_[slot] - 1]);
-        if (((slot - home) & mask) >= ((slot - hole) & mask)) {
+    for (std::uint32_t slot = (hole + 1) & mask; slots_[slot].place != 0; slot = (slot + 1) & mask) {
+        if (((slot - slots_[slot].hash) & mask) >= ((slot - hole) & mask)) {
             slots_[hole] = slots_[slot];
             hole = slot;
         }
     }
-    slots_[hole] = 0;
+    slots_[hole] = {};
     keys_[position] = nullptr;
 }
 
@@ -117,7 +151,7 @@ void KeyTable::erase(std::uint32_t position, std::uint32_t length) {
 
 void KeyTable::shift(std::uint32_t from, std::uint32_t to) {
     // A few keys are looked up one by one. For many, one pass over all slots is quicker.
-    constexpr std::uint32_t slotsPerLookUp = 64;
+    constexpr std::uint32_t slotsPerLookUp = 16;
     const std::uint32_t moved = count_ - from;
     const std::uint32_t distance = to - from;
     if (moved < capacity_ / slotsPerLookUp) {
@@ -125,16 +159,16 @@ void KeyTable::shift(std::uint32_t from, std::uint32_t to) {
         for (std::uint32_t done = 0; done < moved; ++done) {
             if (const std::uint32_t position = to < from ? from + done : count_ - 1 - done;
                 keys_[position] != nullptr) {
-                slots_[slotOf(position)] += distance;
+                slots_[slotOf(position)].place += distance;
             }
         }
     } else {
         const std::uint32_t lastUnmoved = front_ + from;
         // A fixed count lets the compiler use vector instructions.
         constexpr std::uint32_t batch = 2 * leastCapacity;
-        for (std::uint32_t *first = slots_, *end = slots_ + 2 * std::size_t{capacity_}; first != end; first += batch) {
+        for (Slot *first = slots_, *end = slots_ + 2 * std::size_t{capacity_}; first != end; first += batch) {
             for (std::uint32_t index = 0; index < batch; ++index) {
-                first[index] += first[index] > lastUnmoved ? distance : 0;
+                first[index].place += first[index].place > lastUnmoved ? distance : 0;
             }
         }
     }
@@ -144,29 +178,33 @@ void KeyTable::shift(std::uint32_t from, std::uint32_t to) {
 
 void KeyTable::reserve(Heap& heap, std::uint32_t count) {
     if (front_ + count > capacity_) {
-        rebuild(heap, {keys_, count_}, std::bit_ceil(std::max(leastCapacity, count + count / 2)));
+        rebuildFrom(heap, *this, std::bit_ceil(std::max(leastCapacity, count + count / 2)));
     }
 }
 
-void KeyTable::rebuild(Heap& heap, std::span<String* const> keys, std::uint32_t capacity) {
+void KeyTable::rebuildFrom(Heap& heap, const KeyTable& model, std::uint32_t capacity) {
     auto* rebuilt = static_cast<String**>(heap.resizeStorage(nullptr, 0, storageBytes(capacity)));
-    std::copy(keys.begin(), keys.end(), rebuilt);
-    release(heap);
+    // The model may be this table.
+    KeyTable former = *this;
+    const KeyTable source = model;
+    std::copy_n(source.keys_, source.count_, rebuilt);
     needsRelease = true;
     keys_ = rebuilt;
-    slots_ = reinterpret_cast<std::uint32_t*>(rebuilt + capacity);
+    slots_ = reinterpret_cast<Slot*>(rebuilt + capacity);
     front_ = 0;
     capacity_ = capacity;
-    count_ = static_cast<std::uint32_t>(keys.size());
-    std::fill_n(slots_, 2 * std::size_t{capacity}, 0);
-    for (std::uint32_t position = 0; position < count_; ++position) {
-        if (keys_[position] != nullptr) {
-            link(position);
+    count_ = source.count_;
+    std::fill_n(slots_, 2 * std::size_t{capacity}, Slot{});
+    for (const Slot entry : std::span(source.slots_, 2 * std::size_t{source.capacity_})) {
+        if (entry.place != 0) {
+            link({entry.place - source.front_, entry.hash});
         }
     }
+    former.release(heap);
 }
 
-void KeyTable::markContents(Heap& heap) const {
+void KeyTable::markContents(Heap& heap) {
+    firstFollower_ = nullptr;
     for (String* key : std::span(keys_, count_)) {
         if (key != nullptr) {
             heap.mark(key);

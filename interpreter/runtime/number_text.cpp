@@ -82,6 +82,50 @@ struct Decimal {
     int point = 0;
 };
 
+constexpr std::array powersOfTen{1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11};
+
+/// What Decimal would give, for the usual numbers that are so far from a tie that a product in doubles settles it.
+std::optional<std::string> quickFixedText(double number, int decimals) {
+    constexpr double safeDistance = 1e-3;
+    const double scaled = decimals < std::ssize(powersOfTen) ? std::abs(number) * powersOfTen[decimals] : HUGE_VAL;
+    if (!(scaled < powersOfTen.back())) {
+        return std::nullopt;
+    }
+    auto digits = static_cast<std::uint64_t>(scaled);
+    const double fraction = scaled - static_cast<double>(digits);
+    if (std::abs(fraction - 0.5) < safeDistance) {
+        return std::nullopt;
+    }
+    digits += fraction > 0.5 ? 1 : 0;
+    const bool isNegative = number < 0 && digits > 0;
+    std::array<char, 16> buffer{};
+    char* first = buffer.end();
+    for (int written = 0; digits > 0 || written <= decimals; ++written, digits /= 10) {
+        if (written == decimals && decimals > 0) {
+            *--first = '.';
+        }
+        *--first = static_cast<char>('0' + digits % 10);
+    }
+    if (isNegative) {
+        *--first = '-';
+    }
+    return std::string(first, buffer.end());
+}
+
+std::optional<std::string> quickPrintedFraction(double number) {
+    const double magnitude = std::abs(number);
+    if (!(magnitude >= 0.001 && magnitude < 1e9)) {
+        return std::nullopt;
+    }
+    const auto wholeDigits = std::max<int>(1, std::ranges::upper_bound(powersOfTen, magnitude) - powersOfTen.begin());
+    auto text = quickFixedText(number, printedWidth - (number < 0 ? 1 : 0) - wholeDigits - 1);
+    if (text) {
+        const std::size_t last = text->find_last_not_of('0');
+        text->erase((*text)[last] == '.' ? last : last + 1);
+    }
+    return text;
+}
+
 std::string nonFiniteText(double number) {
     if (std::isnan(number)) {
         return "NaN";
@@ -123,6 +167,9 @@ std::string printedNumber(double number) {
     } else if (!std::isfinite(number)) {
         return nonFiniteText(number);
     }
+    if (auto text = quickPrintedFraction(number)) {
+        return std::move(*text);
+    }
     const Decimal decimal(number, trustedDigits);
     const int room = printedWidth - (decimal.isNegative ? 1 : 0);
     if (constexpr int pointOfAThousandth = -2; decimal.point >= pointOfAThousandth) {
@@ -135,9 +182,27 @@ std::string printedNumber(double number) {
     return shown.layout(1, shown.digitCount() - 1) + shown.exponentText();
 }
 
+std::u16string_view printNumber(double number, NumberBuffer& buffer) {
+    if (constexpr double manyDigits = 1e9; number >= 0 && number < manyDigits) {
+        if (auto whole = static_cast<std::uint32_t>(number); whole == number) {
+            char16_t* first = buffer.end();
+            do {
+                *--first = static_cast<char16_t>(u'0' + whole % 10);
+                whole /= 10;
+            } while (whole > 0);
+            return {first, buffer.end()};
+        }
+    }
+    const std::string text = printedNumber(number);
+    return {buffer.data(), std::copy(text.begin(), text.end(), buffer.data())};
+}
+
 std::string fixedText(double number, int decimals) {
     if (!std::isfinite(number)) {
         return nonFiniteText(number);
+    }
+    if (auto text = quickFixedText(number, decimals)) {
+        return std::move(*text);
     }
     const Decimal decimal(number, trustedDigits);
     const Decimal shown = decimal.rounded(decimal.point + decimals);

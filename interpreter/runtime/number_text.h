@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -10,6 +11,9 @@ namespace mshell {
 
 /// As `print` shows it, in at most 12 characters.
 std::string printedNumber(double number);
+using NumberBuffer = std::array<char16_t, 16>;
+/// The same text, somewhere in `buffer`.
+std::u16string_view printNumber(double number, NumberBuffer& buffer);
 std::string fixedText(double number, int decimals);
 /// As `d.dddE+NN`, with that many digits in all.
 std::string scientificText(double number, int significantDigits);

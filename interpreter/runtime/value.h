@@ -76,7 +76,7 @@ public:
     Instance* asInstance() const { return pointer<Instance>(); }
     Object* asObject() const { return pointer<Object>(); }
     const Callable* asFunction() const { return pointer<const Callable>(); }
-    std::uint64_t bits() const { return bits_; }
+    constexpr std::uint64_t bits() const { return bits_; }
 
 private:
     static constexpr int payloadBits = 48;

@@ -123,6 +123,12 @@
         if (!(right).isString()) {                                                                                     \
             JUMP_IF((R(a).isSame(right) && !(right).isNumber()) == (wanted));                                          \
         }                                                                                                              \
+        if (R(a).isSame(right)) {                                                                                      \
+            JUMP_IF(wanted);                                                                                           \
+        }                                                                                                              \
+        if (!R(a).isString() || plainlyDiffer(*R(a).asString(), *(right).asString())) {                                \
+            JUMP_IF(!(wanted));                                                                                        \
+        }                                                                                                              \
         spend(operations::weightOf(right));                                                                            \
         SLOW_JUMP_IF(areEqual(R(a), right) == (wanted));                                                               \
     }
@@ -152,16 +158,21 @@ Value arithmetic(Heap& /*heap*/, Value left, Value right) {
     return Operator()(first, operations::operand(right));
 }
 
-/// The element, if `container` is an array that has it.
-Value* elementAt(Value container, std::uint32_t position) {
-    return container.isArray() && position < container.asArray()->length() ? &(*container.asArray())[position]
-                                                                           : nullptr;
+/// False does not mean that there is no such element.
+bool hasAtHand(Value container, std::uint32_t position) {
+    return container.isArray() && container.asArray()->isAtHand(position);
 }
 
-Value* fieldAt(Value object, std::uint32_t position) {
-    return object.isInstance() && position < object.asInstance()->fields().size()
-               ? &object.asInstance()->fields()[position]
-               : nullptr;
+bool hasAtHand(Value container, Value index) {
+    return index.isIndex() && hasAtHand(container, index.asIndex());
+}
+
+bool hasAtHint(Value container, Value key, std::uint16_t hint) {
+    return container.isArray() && container.asArray()->hasKeyAtPlace(hint, key.asString());
+}
+
+bool hasField(Value object, std::uint32_t position) {
+    return object.isInstance() && position < object.asInstance()->fields().size();
 }
 
 const Function* methodAt(Value object, std::uint32_t position) {
@@ -170,9 +181,9 @@ const Function* methodAt(Value object, std::uint32_t position) {
                : nullptr;
 }
 
-Value* elementAtHint(Value container, Value key, std::uint16_t hint) {
-    return container.isArray() && container.asArray()->keyAt(hint) == key.asString() ? &(*container.asArray())[hint]
-                                                                                     : nullptr;
+/// Whether two strings differ in a way that shows at once.
+bool plainlyDiffer(const String& left, const String& right) {
+    return left.length() != right.length() || (left.length() > 0 && left.view().front() != right.view().front());
 }
 
 } // namespace
@@ -336,13 +347,16 @@ EachEnter:
     NEXT();
 EachNext: {
     Value& counter = (&R(b))[1];
-    if (const Value* element = elementAt(R(b), static_cast<std::uint32_t>(counter.bits()))) {
-        R(a) = *element;
+    const auto position = static_cast<std::uint32_t>(counter.bits());
+    if (LIKELY(hasAtHand(R(b), position))) {
+        R(a) = R(b).asArray()->atPlace(position);
         counter = Value::fromBits(counter.bits() + 1);
         JUMP();
     }
-    if (SAVE(); !R(b).isArray() && operations::lengthOf(R(b)) > 0) {
-        operations::arrayOperand(R(b));
+    if (SAVE(); position < operations::lengthOf(R(b))) {
+        R(a) = operations::arrayOperand(R(b))[position];
+        counter = Value::fromBits(position + 1);
+        JUMP();
     }
     NEXT();
 }
@@ -377,8 +391,8 @@ Length:
     NEXT();
 
 GetIndexed:
-    if (const Value* element = R(c).isIndex() ? elementAt(R(b), R(c).asIndex()) : nullptr; LIKELY(element)) {
-        R(a) = *element;
+    if (LIKELY(hasAtHand(R(b), R(c)))) {
+        R(a) = R(b).asArray()->atPlace(R(c).asIndex());
         NEXT();
     }
     SAVE();
@@ -386,24 +400,24 @@ GetIndexed:
     R(a) = operations::getIndexed(R(b), R(c));
     NEXT_OR_YIELD();
 GetElement:
-    if (const Value* element = elementAt(R(b), pc->c); LIKELY(element)) {
-        R(a) = *element;
+    if (LIKELY(hasAtHand(R(b), static_cast<std::uint32_t>(pc->c)))) {
+        R(a) = R(b).asArray()->atPlace(pc->c);
         NEXT();
     }
     SAVE();
     R(a) = operations::getIndexed(R(b), pc->c);
     NEXT();
 GetKeyed:
-    if (const Value* element = elementAtHint(R(b), S(c), pc->n); LIKELY(element)) {
-        R(a) = *element;
+    if (LIKELY(hasAtHint(R(b), S(c), pc->n))) {
+        R(a) = R(b).asArray()->atPlace(pc->n);
         NEXT();
     }
     SAVE();
     R(a) = operations::getKeyed(R(b), S(c).asString(), pc->n);
     NEXT();
 SetIndexed:
-    if (Value* element = R(b).isIndex() ? elementAt(R(a), R(b).asIndex()) : nullptr; LIKELY(element)) {
-        *element = R(c);
+    if (LIKELY(hasAtHand(R(a), R(b)))) {
+        R(a).asArray()->atPlace(R(b).asIndex()) = R(c);
         NEXT();
     }
     SAVE();
@@ -411,20 +425,20 @@ SetIndexed:
     operations::setIndexed(heap_, R(a), R(b), R(c));
     NEXT_OR_YIELD();
 SetElement:
-    if (Value* element = elementAt(R(a), pc->b); LIKELY(element)) {
-        *element = R(c);
+    if (LIKELY(hasAtHand(R(a), static_cast<std::uint32_t>(pc->b)))) {
+        R(a).asArray()->atPlace(pc->b) = R(c);
         NEXT();
     }
     SAVE();
     operations::setIndexed(heap_, R(a), pc->b, R(c));
     NEXT();
 SetKeyed:
-    if (Value* element = elementAtHint(R(a), S(b), pc->n); LIKELY(element)) {
-        *element = R(c);
+    if (LIKELY(hasAtHint(R(a), S(b), pc->n))) {
+        R(a).asArray()->atPlace(pc->n) = R(c);
         NEXT();
     }
     SAVE();
-    operations::setKeyed(heap_, R(a), S(b).asString(), R(c), pc->n);
+    operations::setKeyed(heap_, R(a), S(b).asString(), R(c), pc->n, noKeys_);
     NEXT_OR_YIELD();
 
 NewInstance:
@@ -432,15 +446,15 @@ NewInstance:
     R(a) = Instance::create(heap_, *classes_[pc->c]);
     NEXT_OR_YIELD();
 GetField:
-    if (const Value* field = fieldAt(R(b), pc->c); LIKELY(field)) {
-        R(a) = *field;
+    if (LIKELY(hasField(R(b), pc->c))) {
+        R(a) = R(b).asInstance()->fields()[pc->c];
         NEXT();
     }
     SAVE();
     operations::throwNotInstance(R(b));
 SetField:
-    if (Value* field = fieldAt(R(a), pc->b); LIKELY(field)) {
-        *field = R(c);
+    if (LIKELY(hasField(R(a), pc->b))) {
+        R(a).asInstance()->fields()[pc->b] = R(c);
         NEXT();
     }
     SAVE();

@@ -53,9 +53,13 @@ std::uint32_t positionIn(const Array& array, Value index) {
     return static_cast<std::uint32_t>(position);
 }
 
-void remember(const Array& array, std::uint32_t position, String* key, std::uint16_t& hint) {
-    array.keys()->adopt(position, key);
-    hint = static_cast<std::uint16_t>(position);
+void remember(const Array& array, std::uint32_t place, String* key, std::uint16_t& hint) {
+    array.keys()->adopt(place, key);
+    hint = static_cast<std::uint16_t>(place);
+}
+
+[[gnu::noinline]] std::u16string_view textAsString(Heap& heap, Value value) {
+    return String::create(heap, ValueText(value, heap.textStyle()).view())->view();
 }
 
 } // namespace
@@ -69,18 +73,40 @@ Value add(Heap& heap, Value left, Value right) {
 }
 
 Value join(Heap& heap, std::span<const Value> values) {
-    const String* head = values.front().isString() ? values.front().asString() : nullptr;
-    const std::span<const Value> rest = values.subspan(head != nullptr ? 1 : 0);
-    std::array<ValueText, mostJoined> texts;
-    std::size_t extra = 0;
-    for (std::size_t index = 0; index < rest.size(); ++index) {
-        texts[index].assign(rest[index], heap.textStyle());
-        extra += texts[index].view().size();
+    struct Piece {
+        const char16_t* characters;
+        std::size_t length;
+        NumberBuffer digits;
+    };
+    std::array<Piece, mostJoined> pieces;
+    // The longest string need not be copied if it has room around it.
+    const String* core = nullptr;
+    std::size_t coreIndex = mostJoined;
+    std::size_t before = 0;
+    std::size_t length = 0;
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        const Value value = values[index];
+        const std::u16string_view text = value.isString()   ? value.asString()->view()
+                                         : value.isNumber() ? printNumber(value.asNumber(), pieces[index].digits)
+                                                            : textAsString(heap, value);
+        if (value.isString() && (core == nullptr || text.size() > core->length())) {
+            core = value.asString();
+            coreIndex = index;
+            before = length;
+        }
+        pieces[index].characters = text.data();
+        pieces[index].length = text.size();
+        length += text.size();
     }
-    String* joined = head != nullptr ? String::extend(heap, *head, extra) : String::createUnfilled(heap, extra);
-    char16_t* out = joined->data() + joined->length() - extra;
-    for (const ValueText& text : std::span(texts).first(rest.size())) {
-        out = std::copy(text.view().begin(), text.view().end(), out);
+    if (core != nullptr && core->length() == length) {
+        return values[coreIndex];
+    }
+    String* joined = core != nullptr ? String::around(heap, *core, before, length - before - core->length())
+                                     : String::createUnfilled(heap, length);
+    char16_t* out = joined->data();
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        const Piece& piece = pieces[index];
+        out = index == coreIndex ? out + piece.length : copyText({piece.characters, piece.length}, out);
     }
     return joined;
 }
@@ -157,18 +183,18 @@ void setIndexed(Heap& heap, Value container, Value index, Value value) {
 }
 
 Value getKeyed(Value container, String* key, std::uint16_t& hint) {
-    const Array& array = arrayOperand(container);
-    const auto position = array.find(*key);
-    if (!position) {
+    Array& array = arrayOperand(container);
+    const auto place = array.findPlace(*key);
+    if (!place) {
         return {};
     }
-    remember(array, *position, key, hint);
-    return array[*position];
+    remember(array, *place, key, hint);
+    return array.atPlace(*place);
 }
 
-void setKeyed(Heap& heap, Value container, String* key, Value value, std::uint16_t& hint) {
+void setKeyed(Heap& heap, Value container, String* key, Value value, std::uint16_t& hint, KeyTable* noKeys) {
     Array& array = arrayOperand(container);
-    remember(array, array.set(heap, key, value), key, hint);
+    remember(array, array.set(heap, key, value, noKeys), key, hint);
 }
 
 void appendKeyed(Heap& heap, Array& array, Value key, Value value) {

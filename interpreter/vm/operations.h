@@ -30,7 +30,7 @@ Value getIndexed(Value container, Value index);
 void setIndexed(Heap& heap, Value container, Value index, Value value);
 /// These two also note in `hint` where the constant key is, for the next time.
 Value getKeyed(Value container, String* key, std::uint16_t& hint);
-void setKeyed(Heap& heap, Value container, String* key, Value value, std::uint16_t& hint);
+void setKeyed(Heap& heap, Value container, String* key, Value value, std::uint16_t& hint, KeyTable* noKeys);
 void appendKeyed(Heap& heap, Array& array, Value key, Value value);
 
 [[noreturn]] void throwNotInstance(Value value, const Class* wanted = nullptr);

@@ -29,6 +29,8 @@ Process::Process(Program program, Host& host, HeapOptions heapOptions)
     linkClasses();
     heap_.setTextStyle(program_.textStyle);
     loadStatics(0, stackSlots);
+    noKeys_ = KeyTable::create(heap_, false);
+    noKeys_->share();
     start(program_.start);
 }
 
@@ -154,6 +156,9 @@ void Process::markRoots() {
         heap_.mark(value);
     }
     heap_.mark(thrown_);
+    if (noKeys_ != nullptr) {
+        heap_.mark(noKeys_);
+    }
     spend(heap_.usedBytes() / sizeof(Value));
 }
 

@@ -11,6 +11,7 @@
 
 namespace mshell {
 
+class KeyTable;
 class Tracer;
 
 /// A running program with its own heap. It runs only inside `run`, for a slice at a time, and never blocks: a native
@@ -150,6 +151,8 @@ private:
     const Function* waitingIn_ = nullptr;
     Continuation continuation_;
     Diagnostic failure_;
+    /// Where records that are built key by key start from.
+    KeyTable* noKeys_ = nullptr;
     std::vector<Value> pinned_;
     std::vector<std::pair<const std::type_info*, std::shared_ptr<void>>> moduleStates_;
 

@@ -117,7 +117,7 @@ private Q_SLOTS:
         Heap heap({}, [] {});
         for (int round = 0; round < 1000; ++round) {
             Array* array = Array::filled(heap, round, 1);
-            array->set(heap, String::extend(heap, *String::create(heap, std::u16string(round, u'a')), 0), array);
+            array->set(heap, String::around(heap, *String::create(heap, std::u16string(round, u'a')), 0, 0), array);
             array->remove(heap, 0, round / 2);
             heap.forgetNewObjects();
         }
