@@ -5,9 +5,11 @@ mshell_tests(interpreter_tests
     assist_test.cpp
     formatter_test.cpp
     limits_test.cpp
+    number_text_test.cpp
     process_test.cpp
     saved_values_test.cpp
     scripts_test.cpp
+    string_test.cpp
     text_encoding_test.cpp
     tracer_test.cpp
 )
