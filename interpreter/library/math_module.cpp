@@ -42,6 +42,20 @@ double argumentIn(const Call& call, double low, double high) {
     return x;
 }
 
+/// For a function that takes every number.
+template <class Compute>
+NativeFunction ofAnyNumber(std::string_view signature, std::string_view help, Compute /*compute*/) {
+    const auto quickly = [](Value x, Value /*none*/) {
+        return x.isNumber() ? Value(Compute()(x.asNumber())) : Value();
+    };
+    return NativeFunction(signature, help, [](Call& call) -> Value { return Compute()(call.number(0)); })
+        .withShortcut({1, quickly});
+}
+
+Value quickRoot(Value x, Value /*none*/) {
+    return x.asNumber() >= 0 ? Value::ordinary(std::sqrt(x.asNumber())) : Value();
+}
+
 Value log(Call& call) {
     const double x = argumentIn(call, 0, HUGE_VAL);
     if (x == 0) {
@@ -89,37 +103,36 @@ void seedRandomNumbers(Process& process, Host& host, double seed) {
 
 NativeModule mathModule() {
     constexpr double version = 1.08;
-    return {
-        "math",
-        version,
-        "Mathematical functions. Angles are in radians.",
-        {
-            {"abs(x)", "`x` without its sign.", [](Call& call) -> Value { return std::abs(call.number(0)); }},
-            {"acos(x)", "The angle whose cosine is `x`.",
-             [](Call& call) -> Value { return std::acos(argumentIn(call, -1, 1)); }},
-            {"asin(x)", "The angle whose sine is `x`.",
-             [](Call& call) -> Value { return std::asin(argumentIn(call, -1, 1)); }},
-            {"atan(x)", "The angle whose tangent is `x`.",
-             [](Call& call) -> Value { return std::atan(call.number(0)); }},
-            {"ceil(x)", "Rounds up to an integer.", [](Call& call) -> Value { return std::ceil(call.number(0)); }},
-            {"cos(x)", "The cosine.", [](Call& call) -> Value { return std::cos(call.number(0)); }},
-            {"exp(x)", "e to the power `x`.", [](Call& call) -> Value { return std::exp(call.number(0)); }},
-            {"floor(x)", "Rounds down to an integer.", [](Call& call) -> Value { return std::floor(call.number(0)); }},
-            {"log(x)", "The logarithm to the base e.", log},
-            {"pow(x, y)", "`x` to the power `y`.", pow},
-            {"random() | random(seed)", "A random number from 0 to below 1. A seed first restarts the sequence.",
-             random},
-            {"round(x, decimals=0)", "Rounds half away from zero. `decimals` may be negative.", round},
-            {"sin(x)", "The sine.", [](Call& call) -> Value { return std::sin(call.number(0)); }},
-            {"sqrt(x)", "The square root.",
-             [](Call& call) -> Value { return std::sqrt(argumentIn(call, 0, HUGE_VAL)); }},
-            {"tan(x)", "The tangent.", [](Call& call) -> Value { return std::tan(call.number(0)); }},
-            {"trunc(x)", "Drops the fraction.", [](Call& call) -> Value { return std::trunc(call.number(0)); }},
-        },
-        {
-            {"e", std::numbers::e, "The base of the natural logarithm."},
-            {"pi", std::numbers::pi, "Half a turn."},
-        }};
+    return {"math",
+            version,
+            "Mathematical functions. Angles are in radians.",
+            {
+                ofAnyNumber("abs(x)", "`x` without its sign.", [](double x) { return std::abs(x); }),
+                {"acos(x)", "The angle whose cosine is `x`.",
+                 [](Call& call) -> Value { return std::acos(argumentIn(call, -1, 1)); }},
+                {"asin(x)", "The angle whose sine is `x`.",
+                 [](Call& call) -> Value { return std::asin(argumentIn(call, -1, 1)); }},
+                ofAnyNumber("atan(x)", "The angle whose tangent is `x`.", [](double x) { return std::atan(x); }),
+                ofAnyNumber("ceil(x)", "Rounds up to an integer.", [](double x) { return std::ceil(x); }),
+                ofAnyNumber("cos(x)", "The cosine.", [](double x) { return std::cos(x); }),
+                ofAnyNumber("exp(x)", "e to the power `x`.", [](double x) { return std::exp(x); }),
+                ofAnyNumber("floor(x)", "Rounds down to an integer.", [](double x) { return std::floor(x); }),
+                {"log(x)", "The logarithm to the base e.", log},
+                {"pow(x, y)", "`x` to the power `y`.", pow},
+                {"random() | random(seed)", "A random number from 0 to below 1. A seed first restarts the sequence.",
+                 random},
+                {"round(x, decimals=0)", "Rounds half away from zero. `decimals` may be negative.", round},
+                ofAnyNumber("sin(x)", "The sine.", [](double x) { return std::sin(x); }),
+                NativeFunction("sqrt(x)", "The square root.",
+                               [](Call& call) -> Value { return std::sqrt(argumentIn(call, 0, HUGE_VAL)); })
+                    .withShortcut({1, quickRoot}),
+                ofAnyNumber("tan(x)", "The tangent.", [](double x) { return std::tan(x); }),
+                ofAnyNumber("trunc(x)", "Drops the fraction.", [](double x) { return std::trunc(x); }),
+            },
+            {
+                {"e", std::numbers::e, "The base of the natural logarithm."},
+                {"pi", std::numbers::pi, "Half a turn."},
+            }};
 }
 
 } // namespace mshell

@@ -83,6 +83,11 @@ Value code(Call& call) {
     return codes;
 }
 
+Value quickCode(Value text, Value position) {
+    const bool isInside = text.isString() && position.isIndex() && position.asIndex() < text.asString()->length();
+    return isInside ? Value(text.asString()->view()[position.asIndex()]) : Value();
+}
+
 Value collate(Call& call) {
     const Text left = call.text(0);
     const Text right = call.text(1);
@@ -269,8 +274,9 @@ Value trim(Call& call) {
 std::vector<NativeFunction> textBuiltins() {
     return {
         {"char(codes)", "The string with these character codes: an array of them, or a single one.", character},
-        {"code(text) | code(text, pos)", "The codes of all characters as an array, or the code of the one at `pos`.",
-         code},
+        NativeFunction("code(text) | code(text, pos)",
+                       "The codes of all characters as an array, or the code of the one at `pos`.", code)
+            .withShortcut({2, quickCode}),
         {"collate(s1, s2)", "Compares as a dictionary does, giving -1, 0 or 1.", collate},
         {"delete(text, start) | delete(text, start, length)",
          "The text without a stretch, or without all from `start` on.", deleteRange},

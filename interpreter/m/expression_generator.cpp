@@ -228,6 +228,13 @@ const mshell::Function* ExpressionGenerator::knownCallee(const expression::Call&
 void ExpressionGenerator::callNative(Span span, FunctionId function, std::span<const Expression> arguments,
                                      int target) {
     const FunctionBuilder::Scope scope(code_);
+    const int count = program_.function(function).native->shortcut().argumentCount;
+    if (count > 0 && count == std::ssize(arguments) && function.index <= UINT16_MAX) {
+        const int one = inRegister(arguments.front(), count > 1 ? arguments.back().calls : Calls::Nothing);
+        const int other = count > 1 ? inRegister(arguments.back()) : one;
+        code_.emit(span, {Op::CallShortcut, static_cast<std::uint16_t>(function.index), target, one, other});
+        return;
+    }
     const int first = code_.top();
     code_.emit(span, {Op::CallNative, pushAll(arguments), target, first, function.index});
 }

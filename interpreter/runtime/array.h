@@ -44,7 +44,10 @@ public:
     /// Whether `atPlace(position)` is that element. False if there is none, or finding it takes more.
     bool isAtHand(std::uint32_t position) const { return position < length_; }
     bool hasKeyAtPlace(std::uint32_t place, const String* key) const {
-        return keys_ != nullptr && keys_->at(place) == key;
+        if (keys_ == nullptr) [[unlikely]] {
+            return false;
+        }
+        return keys_->hasAt(place, key);
     }
     Value& atPlace(std::uint32_t place) { return items_[place]; }
 

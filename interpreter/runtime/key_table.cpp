@@ -41,17 +41,13 @@ KeyTable* KeyTable::followedBy(Heap& heap, String* key) {
     return follower;
 }
 
-std::uint32_t KeyTable::hashOf(const String& key) const {
-    return isFolded_ ? String::hashOf(folded(key.view())) : key.hash();
+std::uint32_t KeyTable::hashOf(std::u16string_view key) const {
+    return isFolded_ ? String::hashOf(folded(key)) : String::hashOf(key);
 }
 
-std::optional<std::uint32_t> KeyTable::find(std::u16string_view key) const {
-    return findHashed(key, isFolded_ ? String::hashOf(folded(key)) : String::hashOf(key));
-}
-
-std::optional<std::uint32_t> KeyTable::findHashed(std::u16string_view key, std::uint32_t hash) const {
+std::uint32_t KeyTable::placeOf(std::u16string_view key, std::uint32_t hash) const {
     if (count_ == 0) {
-        return std::nullopt;
+        return 0;
     }
     for (std::uint32_t slot = hash & slotMask(); slots_[slot].place != 0; slot = (slot + 1) & slotMask()) {
         if (slots_[slot].hash != hash) {
@@ -59,10 +55,10 @@ std::optional<std::uint32_t> KeyTable::findHashed(std::u16string_view key, std::
         }
         const std::u16string_view candidate = storage()[slots_[slot].place - 1]->view();
         if (isFolded_ ? equalFolded(candidate, key) : areSameText(candidate, key)) {
-            return slots_[slot].place - 1 - front_;
+            return slots_[slot].place;
         }
     }
-    return std::nullopt;
+    return 0;
 }
 
 void KeyTable::extend(Heap& heap, std::uint32_t count) {

@@ -22,10 +22,14 @@ public:
     bool isFolded() const { return isFolded_; }
     std::uint32_t count() const { return count_; }
     String* at(std::uint32_t position) const { return position < count_ ? keys_[position] : nullptr; }
-    std::optional<std::uint32_t> find(const String& key) const {
-        return isFolded_ ? find(key.view()) : findHashed(key.view(), key.hash());
+    bool hasAt(std::uint32_t position, const String* key) const {
+        if (position >= count_) [[unlikely]] {
+            return false;
+        }
+        return keys_[position] == key;
     }
-    std::optional<std::uint32_t> find(std::u16string_view key) const;
+    std::optional<std::uint32_t> find(const String& key) const { return find(key.view(), hashOf(key)); }
+    std::optional<std::uint32_t> find(std::u16string_view key) const { return find(key, hashOf(key)); }
 
     /// Gives `key`, which the table does not have, to a position that has none.
     void add(Heap& heap, std::uint32_t position, String* key);
@@ -63,8 +67,14 @@ private:
     static std::size_t storageBytes(std::size_t capacity) { return capacity * (sizeof(void*) + 2 * sizeof(Slot)); }
     std::uint32_t slotMask() const { return 2 * capacity_ - 1; }
     String** storage() const { return keys_ - front_; }
-    std::uint32_t hashOf(const String& key) const;
-    std::optional<std::uint32_t> findHashed(std::u16string_view key, std::uint32_t hash) const;
+    std::uint32_t hashOf(const String& key) const { return isFolded_ ? hashOf(key.view()) : key.hash(); }
+    std::uint32_t hashOf(std::u16string_view key) const;
+    std::optional<std::uint32_t> find(std::u16string_view key, std::uint32_t hash) const {
+        const std::uint32_t place = placeOf(key, hash);
+        return place != 0 ? std::optional(place - 1 - front_) : std::nullopt;
+    }
+    /// As a Slot has it. GCC would return an optional through memory, which stalls the processor.
+    std::uint32_t placeOf(std::u16string_view key, std::uint32_t hash) const;
     void reserve(Heap& heap, std::uint32_t count);
     KeyTable* copy(Heap& heap) const;
     void rebuildFrom(Heap& heap, const KeyTable& model, std::uint32_t capacity);

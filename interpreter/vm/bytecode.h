@@ -103,6 +103,7 @@ namespace mshell {
     X(CallValue)     /* R[a] = the function R[c], with the n arguments from R[b] on */                                 \
     X(CallNative)    /* the same for the native function c */                                                          \
     X(CallMethod)    /* the same for method c of the instance R[b] */                                                  \
+    X(CallShortcut)  /* R[a] = the native function n, which has a Shortcut, of R[b] and perhaps R[c] */                \
     X(Return)        /* return R[a] */                                                                                 \
     X(ReturnStatic)                                                                                                    \
     X(DropCaller) /* the running frame takes its caller's place, and so will return where that would have */           \

@@ -14,6 +14,7 @@ public:
         : process_(process), level_(level), depth_(Inspector(process).depth()),
           functionCount_(process.functions_.size()), heldCount_(process.held_.size()), state_(process.state_),
           pause_(process.pause_), ticksLeft_(process.ticksLeft_), workLeft_(process.workLeft_),
+          workAllowed_(process.workAllowed_), pace_(std::exchange(process.pace_, std::nullopt)),
           waitingIn_(process.waitingIn_), continuation_(std::exchange(process.continuation_, nullptr)),
           failure_(std::move(process.failure_)), thrownDetail_(std::move(process.thrownDetail_)),
           tracer_(std::exchange(process.tracer_, nullptr)) {
@@ -39,6 +40,8 @@ public:
         process_.pause_ = pause_;
         process_.ticksLeft_ = ticksLeft_;
         process_.workLeft_ = workLeft_;
+        process_.workAllowed_ = workAllowed_;
+        process_.pace_ = pace_;
         process_.waitingIn_ = waitingIn_;
         process_.continuation_ = std::move(continuation_);
         process_.failure_ = std::move(failure_);
@@ -69,6 +72,8 @@ private:
     Process::Pause pause_;
     int ticksLeft_;
     std::int64_t workLeft_;
+    std::int64_t workAllowed_;
+    std::optional<Process::Pace> pace_;
     const Function* waitingIn_;
     Process::Continuation continuation_;
     Diagnostic failure_;

@@ -1,7 +1,7 @@
 #include "interpreter/runtime/equality.h"
 #include "interpreter/runtime/unicode.h"
 #include "interpreter/vm/call.h"
-#include "interpreter/vm/operations.h"
+#include "interpreter/vm/execute_macros.h"
 #include "interpreter/vm/process.h"
 
 #include <utility>
@@ -12,181 +12,9 @@
 //
 // Arithmetic does not test its operands: see Value for why a result that is not NaN is enough.
 
-#define R(operand) base[pc->operand]
-#define S(operand) statics[pc->operand]
-// NOLINTBEGIN(bugprone-macro-parentheses): they are statements.
-#define DISPATCH() goto* labels[static_cast<std::size_t>(pc->op)]
-#define NEXT() goto* labels[static_cast<std::size_t>((++pc)->op)]
-// NOLINTEND(bugprone-macro-parentheses)
-#define SAVE() (frame->pc = pc, ticksLeft_ = ticks, heap_.forgetNewObjects())
-#define LIKELY(condition) __builtin_expect(!!(condition), 1)
-
-/// After something that may have been heavy.
-#define NEXT_OR_YIELD()                                                                                                \
-    if (LIKELY(workLeft_ > 0)) {                                                                                       \
-        NEXT();                                                                                                        \
-    }                                                                                                                  \
-    ++pc;                                                                                                              \
-    goto yield
-
-#define JUMP()                                                                                                         \
-    ticks -= pc->n;                                                                                                    \
-    pc += pc->c;                                                                                                       \
-    if (LIKELY(ticks > 0)) {                                                                                           \
-        DISPATCH();                                                                                                    \
-    }                                                                                                                  \
-    goto yield
-
-#define JUMP_IF(condition)                                                                                             \
-    if (condition) {                                                                                                   \
-        JUMP();                                                                                                        \
-    }                                                                                                                  \
-    NEXT()
-
-/// For a condition that may have been heavy.
-#define SLOW_JUMP_IF(condition)                                                                                        \
-    SAVE();                                                                                                            \
-    jumps = (condition);                                                                                               \
-    goto slowJump
-
-#define ARITHMETIC(name, left, right, operator, slowly)                                                                \
-    name : {                                                                                                           \
-        if (const double result = (left).asNumber() operator(right).asNumber(); LIKELY(!std::isnan(result))) {         \
-            R(a) = Value::ordinary(result);                                                                            \
-            NEXT();                                                                                                    \
-        }                                                                                                              \
-        SAVE();                                                                                                        \
-        R(a) = slowly(heap_, left, right);                                                                             \
-        NEXT_OR_YIELD();                                                                                               \
-    }
-
-#define REMAINDER(name, left, right)                                                                                   \
-    name : {                                                                                                           \
-        const double dividend = (left).asNumber();                                                                     \
-        const double divisor = (right).asNumber();                                                                     \
-        if (const double quotient = dividend / divisor; LIKELY(fitsInteger(quotient))) {                               \
-            R(a) = dividend - divisor * static_cast<double>(static_cast<std::int64_t>(quotient));                      \
-            NEXT();                                                                                                    \
-        }                                                                                                              \
-        SAVE();                                                                                                        \
-        R(a) = operations::remainder(left, right);                                                                     \
-        NEXT();                                                                                                        \
-    }
-
-#define BITWISE(name, right, expression)                                                                               \
-    name : {                                                                                                           \
-        std::uint32_t x = 0;                                                                                           \
-        std::uint32_t y = 0;                                                                                           \
-        if (LIKELY(fitsInteger(R(b).asNumber()) && fitsInteger((right).asNumber()))) {                                 \
-            x = static_cast<std::uint32_t>(static_cast<std::int64_t>(R(b).asNumber()));                                \
-            y = static_cast<std::uint32_t>(static_cast<std::int64_t>((right).asNumber()));                             \
-        } else {                                                                                                       \
-            SAVE();                                                                                                    \
-            x = operations::bitsOf(R(b));                                                                              \
-            y = operations::bitsOf(right);                                                                             \
-        }                                                                                                              \
-        R(a) = static_cast<std::int32_t>(expression);                                                                  \
-        NEXT();                                                                                                        \
-    }
-
-#define INT32_ARITHMETIC(name, operator)                                                                               \
-    name:                                                                                                              \
-    R(a) = static_cast<std::int32_t>(asInt64(R(b)) operator asInt64(R(c)));                                            \
-    NEXT();
-
-#define COMPARE(name, operator, slowly)                                                                                \
-    name : {                                                                                                           \
-        if (LIKELY(!std::isunordered(R(b).asNumber(), R(c).asNumber()))) {                                             \
-            R(a) = Value::boolean(R(b).asNumber() operator R(c).asNumber());                                           \
-            NEXT();                                                                                                    \
-        }                                                                                                              \
-        SAVE();                                                                                                        \
-        spend(operations::weightOf(R(b)));                                                                             \
-        R(a) = Value::boolean(slowly(R(b), R(c)));                                                                     \
-        NEXT_OR_YIELD();                                                                                               \
-    }
-
-#define JUMP_ON_ORDER(name, left, right, operator, slowly, wanted)                                                     \
-    name : {                                                                                                           \
-        if (LIKELY(!std::isunordered((left).asNumber(), (right).asNumber()))) {                                        \
-            JUMP_IF(((left).asNumber() operator(right).asNumber()) == (wanted));                                       \
-        }                                                                                                              \
-        spend(operations::weightOf(left));                                                                             \
-        SLOW_JUMP_IF(slowly(left, right) == (wanted));                                                                 \
-    }
-
-#define JUMP_ON_EQUALITY(name, right, wanted)                                                                          \
-    name : {                                                                                                           \
-        if (!std::isunordered(R(a).asNumber(), (right).asNumber())) {                                                  \
-            JUMP_IF((R(a).asNumber() == (right).asNumber()) == (wanted));                                              \
-        }                                                                                                              \
-        if (!(right).isString()) {                                                                                     \
-            JUMP_IF((R(a).isSame(right) && !(right).isNumber()) == (wanted));                                          \
-        }                                                                                                              \
-        if (R(a).isSame(right)) {                                                                                      \
-            JUMP_IF(wanted);                                                                                           \
-        }                                                                                                              \
-        if (!R(a).isString() || plainlyDiffer(*R(a).asString(), *(right).asString())) {                                \
-            JUMP_IF(!(wanted));                                                                                        \
-        }                                                                                                              \
-        spend(operations::weightOf(right));                                                                            \
-        SLOW_JUMP_IF(areEqual(R(a), right) == (wanted));                                                               \
-    }
-
-#define THREE_FORMS(define, name, first, second, ...)                                                                  \
-    define(name, R(first), R(second) __VA_OPT__(, ) __VA_ARGS__)                                                       \
-        define(name##RS, R(first), S(second) __VA_OPT__(, ) __VA_ARGS__)                                               \
-            define(name##SR, S(first), R(second) __VA_OPT__(, ) __VA_ARGS__)
-
-#define TWO_FORMS(define, name, second, how) define(name, R(second), how) define(name##RS, S(second), how)
-
 namespace mshell {
-namespace {
 
-/// False for NaN too.
-bool fitsInteger(double number) {
-    return std::abs(number) < 0x1p62;
-}
-
-std::int64_t asInt64(Value integer) {
-    return static_cast<std::int64_t>(integer.asNumber());
-}
-
-template <class Operator>
-Value arithmetic(Heap& /*heap*/, Value left, Value right) {
-    const double first = operations::operand(left);
-    return Operator()(first, operations::operand(right));
-}
-
-/// False does not mean that there is no such element.
-bool hasAtHand(Value container, std::uint32_t position) {
-    return container.isArray() && container.asArray()->isAtHand(position);
-}
-
-bool hasAtHand(Value container, Value index) {
-    return index.isIndex() && hasAtHand(container, index.asIndex());
-}
-
-bool hasAtHint(Value container, Value key, std::uint16_t hint) {
-    return container.isArray() && container.asArray()->hasKeyAtPlace(hint, key.asString());
-}
-
-bool hasField(Value object, std::uint32_t position) {
-    return object.isInstance() && position < object.asInstance()->fields().size();
-}
-
-const Function* methodAt(Value object, std::uint32_t position) {
-    return object.isInstance() && position < object.asInstance()->type().methods.size()
-               ? static_cast<const Function*>(object.asInstance()->type().methods[position])
-               : nullptr;
-}
-
-/// Whether two strings differ in a way that shows at once.
-bool plainlyDiffer(const String& left, const String& right) {
-    return left.length() != right.length() || (left.length() > 0 && left.view().front() != right.view().front());
-}
-
-} // namespace
+using namespace quick;
 
 inline Value Process::callNative(const Function& function, std::span<const Value> arguments) {
     if (const unsigned permissions = function.native->needs().always; permissions != 0) {
@@ -197,6 +25,7 @@ inline Value Process::callNative(const Function& function, std::span<const Value
     return function.native->body()(call);
 }
 
+template <bool IsPaced>
 // NOLINTNEXTLINE(readability-function-cognitive-complexity): one function, so that its state stays in registers.
 void Process::execute() {
 #define MSHELL_LABEL(name) &&name, // NOLINT(bugprone-macro-parentheses): a label's address takes none.
@@ -212,7 +41,7 @@ void Process::execute() {
     const Entry* entry = nullptr;
     const Function* native = nullptr;
     bool jumps = false;
-    DISPATCH();
+    GO_TO(pc->op);
 
     // clang-format off
 Move:
@@ -269,6 +98,10 @@ BitNot:
     R(a) = static_cast<std::int32_t>(~operations::bitsOf(R(b)));
     NEXT();
 Not:
+    if (LIKELY(R(b).isBoolean())) {
+        R(a) = Value::boolean(R(b).isFalse());
+        NEXT();
+    }
     SAVE();
     R(a) = Value::boolean(!operations::truthOf(R(b)));
     NEXT();
@@ -288,7 +121,7 @@ Jump:
     JUMP();
 JumpTo:
     pc = const_cast<Instruction*>(&frame->function->code[R(a).asIndex()]);
-    if (LIKELY(--ticks > 0)) {
+    if (--ticks; LIKELY(HAS_TIME())) {
         DISPATCH();
     }
     goto yield;
@@ -319,7 +152,7 @@ slowJump:
     goto yield;
 
 RangeEnter:
-    if (const Value* range = &R(b); LIKELY(range[1].asNumber() > 0 && R(a).asNumber() <= range[0].asNumber())) {
+    if (const Value* range = &R(b); LIKELY(range[1].asNumber() > 0) && LIKELY(R(a).asNumber() <= range[0].asNumber())) {
         --ticks;
         NEXT();
     }
@@ -370,7 +203,7 @@ NewRecord:
     R(a) = Array::of(heap_, {&R(b), pc->n}, S(c).asArray()->keys());
     NEXT_OR_YIELD();
 Append:
-    if (LIKELY(R(a).isArray() && R(a).asArray()->hasRoom())) {
+    if (LIKELY(R(a).isArray()) && LIKELY(R(a).asArray()->hasRoom())) {
         R(a).asArray()->append(heap_, R(b));
         NEXT();
     }
@@ -384,6 +217,10 @@ AppendKeyed:
 Length:
     if (LIKELY(R(b).isArray())) {
         R(a) = R(b).asArray()->length();
+        NEXT();
+    }
+    if (LIKELY(R(b).isString())) {
+        R(a) = R(b).asString()->length();
         NEXT();
     }
     SAVE();
@@ -472,7 +309,7 @@ IsInstance:
 
 CallMethod: {
     const Function* method = methodAt(R(b), pc->c);
-    if (LIKELY(method != nullptr && method->arity.accepts(pc->n))) {
+    if (LIKELY(method != nullptr) && LIKELY(method->arity.accepts(pc->n))) {
         entry = &entries_[method->entryFor(pc->n)];
         goto enter;
     }
@@ -484,11 +321,11 @@ CallMethod: {
 }
 CallValue: {
     const auto* function = static_cast<const Function*>(R(c).asFunction());
-    if (!LIKELY(R(c).isFunction() && function->arity.accepts(pc->n))) {
+    if (!(LIKELY(R(c).isFunction()) && LIKELY(function->arity.accepts(pc->n)))) {
         SAVE();
         throwBadCall(R(c), pc->n);
     }
-    if (function->native != nullptr) {
+    if (!LIKELY(function->native == nullptr)) {
         native = function;
         goto enterNative;
     }
@@ -499,7 +336,7 @@ Call:
     entry = &entries_[pc->c];
 enter:
     frame->pc = pc;
-    if (!LIKELY(frame != lastFrame_ && pc->b + entry->frameSize <= stackEnd_ - base)) {
+    if (!(LIKELY(frame != lastFrame_) && LIKELY(pc->b + entry->frameSize <= stackEnd_ - base))) {
         SAVE();
         grow(pc->b + entry->frameSize);
         frame = frame_;
@@ -511,10 +348,22 @@ enter:
     frame_ = ++frame;
     frame->base = base;
     frame->function = entry->function;
-    if (LIKELY(--ticks > 0)) {
+    if (--ticks; LIKELY(HAS_TIME())) {
         DISPATCH();
     }
     goto yield;
+CallShortcut: {
+    --ticks;
+    const Shortcut shortcut = functions_[pc->n]->native->shortcut();
+    if (const Value result = shortcut.body(R(b), R(c)); LIKELY(!result.isNull())) {
+        R(a) = result;
+        NEXT();
+    }
+    SAVE();
+    const std::array arguments{R(b), R(c)};
+    R(a) = callNative(*functions_[pc->n], std::span(arguments).first(shortcut.argumentCount));
+    NEXT_OR_YIELD();
+}
 CallNative:
     native = functions_[pc->c];
 enterNative: {
@@ -533,14 +382,14 @@ enterNative: {
     goto yield;
 }
 
-#define RETURN(value)                                                                                                  \
-    {                                                                                                                  \
-        const Value result = (value);                                                                                  \
-        frame_ = --frame;                                                                                              \
-        pc = frame->pc;                                                                                                \
-        base = frame->base;                                                                                            \
-        R(a) = result;                                                                                                 \
-        NEXT();                                                                                                        \
+#define RETURN(value) \
+    { \
+        const Value result = (value); \
+        frame_ = --frame; \
+        pc = frame->pc; \
+        base = frame->base; \
+        R(a) = result; \
+        NEXT(); \
     }
 Return:
     RETURN(R(a))
@@ -560,7 +409,7 @@ ThrowError:
     return;
 Trap:
     if (passedTrap_) {
-        goto* labels[static_cast<std::size_t>(*std::exchange(passedTrap_, std::nullopt))];
+        GO_TO(*std::exchange(passedTrap_, std::nullopt));
     }
     SAVE();
     pauseAt(Pause::Trap);
@@ -573,5 +422,8 @@ yield:
     SAVE();
     // clang-format on
 }
+
+template void Process::execute<false>();
+template void Process::execute<true>();
 
 } // namespace mshell

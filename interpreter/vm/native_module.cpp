@@ -53,6 +53,19 @@ const Item* findNamed(const std::vector<Item>& items, std::string_view name, Nam
 
 } // namespace
 
+void Arity::allow(int least, int most) {
+    ranges_.emplace_back(least, most);
+    least_ = ranges_.front().first;
+    for (int count = least; count <= most && count < fewCounts; ++count) {
+        fewAccepted_ |= 1U << count;
+    }
+}
+
+bool Arity::acceptsMany(int count) const {
+    return std::ranges::any_of(ranges_,
+                               [count](const auto& range) { return count >= range.first && count <= range.second; });
+}
+
 std::string Arity::text() const {
     std::vector<int> counts;
     for (const auto& [least, most] : ranges_) {
@@ -102,6 +115,11 @@ void NativeFunction::addForm(std::string_view parameters) {
 
 NativeFunction&& NativeFunction::withInstruction(Op op) && {
     instruction_ = op;
+    return std::move(*this);
+}
+
+NativeFunction&& NativeFunction::withShortcut(Shortcut shortcut) && {
+    shortcut_ = shortcut;
     return std::move(*this);
 }
 

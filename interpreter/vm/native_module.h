@@ -23,24 +23,24 @@ class Arity {
 public:
     static constexpr int unlimited = UINT16_MAX;
 
-    void allow(int least, int most) { ranges_.emplace_back(least, most); }
-    bool accepts(int count) const {
-        for (const auto& [least, most] : ranges_) {
-            if (count >= least && count <= most) {
-                return true;
-            }
-        }
-        return false;
-    }
-    int least() const { return ranges_.front().first; }
+    void allow(int least, int most);
+    bool accepts(int count) const { return count < fewCounts ? (fewAccepted_ >> count & 1) != 0 : acceptsMany(count); }
+    int least() const { return least_; }
     /// "2 or 3 arguments".
     std::string text() const;
 
     bool operator==(const Arity&) const = default;
 
 private:
+    static constexpr int fewCounts = 32;
+
+    bool acceptsMany(int count) const;
+
     /// In rising order.
     std::vector<std::pair<int, int>> ranges_;
+    /// Each call through a reference asks, so the usual answers are at hand: one bit for each count.
+    std::uint32_t fewAccepted_ = 0;
+    int least_ = 0;
 };
 
 /// Bits whose meaning the host defines.
@@ -53,6 +53,14 @@ struct Needs {
     Forecast forecast = nullptr;
 };
 
+/// The usual case of a function that is small and pure, which the VM calls with the arguments where they are. It gives
+/// null for any other case, and then the function's own body runs.
+struct Shortcut {
+    /// 1 or 2.
+    int argumentCount = 0;
+    Value (*body)(Value first, Value second) = nullptr;
+};
+
 /// A function written in C++, declared once for the compiler, the VM and the documentation.
 class NativeFunction {
 public:
@@ -63,6 +71,7 @@ public:
 
     /// Lets the compiler use an instruction that does the same.
     NativeFunction&& withInstruction(Op op) &&;
+    NativeFunction&& withShortcut(Shortcut shortcut) &&;
     /// For a member that is newer than its module.
     NativeFunction&& since(double version) &&;
 
@@ -75,6 +84,7 @@ public:
     Needs needs() const { return needs_; }
     const Arity& arity() const { return arity_; }
     std::optional<Op> instruction() const { return instruction_; }
+    Shortcut shortcut() const { return shortcut_; }
     /// The parameter's name in the form that takes `argumentCount` arguments.
     std::string_view parameterName(int index, int argumentCount) const;
     /// Null if there is none.
@@ -98,6 +108,7 @@ private:
     double version_ = 0;
     Arity arity_;
     std::optional<Op> instruction_;
+    Shortcut shortcut_;
     std::vector<std::vector<Parameter>> forms_;
 };
 

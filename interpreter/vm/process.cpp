@@ -193,13 +193,17 @@ void Process::grow(std::ptrdiff_t registers) {
 int Process::run(int ticks) {
     ticksLeft_ = ticks;
     // A pause lies within a slice, so that it changes nothing in the order of turns.
-    workLeft_ = state_ == State::Paused ? workLeft_ : workPerSlice;
+    if (state_ != State::Paused) {
+        workLeft_ = workAllowed_ = pace_ ? pace_->workPerSlice : workPerSlice;
+    }
     while (mayGoOn()) {
         try {
             if (continuation_) {
                 resume();
+            } else if (pace_) {
+                execute<true>();
             } else {
-                execute();
+                execute<false>();
             }
         } catch (const ScriptError& error) {
             raise(error);
@@ -250,7 +254,7 @@ void Process::suspend(Continuation continuation) {
     requireMayWait();
     continuation_ = std::move(continuation);
     state_ = State::Waiting;
-    workLeft_ = 0;
+    endSlice();
 }
 
 void Process::resume() {
@@ -334,7 +338,7 @@ void Process::fail(std::string message, std::string note) {
     failure_ = {std::move(location), std::move(message), std::move(note), std::move(entries)};
     pause_ = Pause::Failure;
     state_ = tracer_ != nullptr ? State::Paused : State::Failed;
-    workLeft_ = 0;
+    endSlice();
 }
 
 std::vector<StackEntry> Process::stack() const {

@@ -8,6 +8,7 @@
 
 #include <typeinfo>
 #include <unordered_map>
+#include <utility>
 
 namespace mshell {
 
@@ -22,6 +23,11 @@ public:
     enum class State { Ready, Waiting, Paused, Finished, Failed };
     using Continuation = std::function<Value(Call&)>;
 
+    struct Pace {
+        std::int64_t workPerSlice;
+        std::int64_t workPerInstruction;
+    };
+
     static constexpr int maxCallDepth = 250'000;
 
     Process(Program program, Host& host, HeapOptions heapOptions = {});
@@ -32,6 +38,10 @@ public:
     /// Runs a Ready or Paused process for about `ticks` loop passes and calls, or fewer if they are heavy. Returns how
     /// many.
     int run(int ticks);
+    /// With a pace, instructions count as work too, so that a host can charge time for all that a process does.
+    void setPace(std::optional<Pace> pace) { pace_ = pace; }
+    /// In the last slice.
+    std::int64_t workDone() const { return workAllowed_ - workLeft_; }
     /// Makes a Waiting process Ready.
     void wake() { state_ = State::Ready; }
     /// Makes the call that the process waits in throw.
@@ -115,7 +125,16 @@ private:
     /// Does what a Paused process is about to do.
     void proceed();
 
+    /// Two loops, so that a process without a pace pays nothing for counting.
+    template <bool IsPaced>
     void execute();
+    template <bool IsPaced>
+    void countInstruction() {
+        if constexpr (IsPaced) {
+            workLeft_ -= pace_->workPerInstruction;
+        }
+    }
+    void endSlice() { workAllowed_ -= std::exchange(workLeft_, 0); }
     Value callNative(const Function& function, std::span<const Value> arguments);
     [[noreturn]] static void throwBadCall(Value value, int argumentCount);
     void suspend(Continuation continuation);
@@ -148,6 +167,8 @@ private:
 
     int ticksLeft_ = 0;
     std::int64_t workLeft_ = 0;
+    std::int64_t workAllowed_ = 0;
+    std::optional<Pace> pace_;
     const Function* waitingIn_ = nullptr;
     Continuation continuation_;
     Diagnostic failure_;
