@@ -29,7 +29,7 @@ Phone::Phone(const PhoneOptions& options)
       contacts_(database_, clock_), messages_(database_), cells_(database_), drives_(folder_),
       files_(drives_, clock_, folder_.isTemporary() ? nullptr : &database_), loader_(drives_), network_(clock_, cells_),
       messaging_(clock_, network_, database_, messages_), sound_(clock_, {.cutsAtStart = !isSonyEricsson()}),
-      scheduler_(*this) {
+      scheduler_(*this, options.speed) {
     application_ = std::make_unique<Application>(*this);
     timeSkip_ = std::make_unique<TimeSkip>(*this);
     messaging_.setInterceptor([this](const Message& sms) { return obeyControlSms(*this, sms.address, sms.text); });

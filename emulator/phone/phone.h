@@ -21,6 +21,7 @@ struct PhoneOptions {
     QString folder;
     /// A built-in skin's name, or a skin's folder.
     QString model = "s60v3";
+    Speed speed = Speed::Full;
     Clock::Kind clock = Clock::Kind::Real;
 };
 

@@ -11,7 +11,16 @@ namespace mshell {
 
 using namespace std::chrono_literals;
 
-Scheduler::Scheduler(Phone& phone) : phone_(phone) {
+namespace {
+
+// An estimate for an interpreter on a 220 MHz ARM9 that does floating point in software: 1.5 µs for an instruction.
+constexpr std::chrono::nanoseconds handsetTimePerWork = 20ns;
+constexpr Process::Pace handsetPace{.workPerSlice = 1ms / handsetTimePerWork,
+                                    .workPerInstruction = 1500ns / handsetTimePerWork};
+
+} // namespace
+
+Scheduler::Scheduler(Phone& phone, Speed speed) : phone_(phone), speed_(speed) {
     timer_.setSingleShot(true);
     timer_.setTimerType(Qt::PreciseTimer);
     connect(&timer_, &QTimer::timeout, this, &Scheduler::runAWhile);
@@ -57,6 +66,11 @@ Script* Scheduler::find(const QString& name) const {
         }
     }
     return nullptr;
+}
+
+void Scheduler::setSpeed(Speed speed) {
+    speed_ = speed;
+    stir();
 }
 
 void Scheduler::stir() {
@@ -116,7 +130,7 @@ Scheduler::Progress Scheduler::step() {
     phone_.catchUp();
     for (std::size_t tried = 0; tried < scripts_.size(); ++tried) {
         nextTurn_ %= scripts_.size();
-        if (Script& script = *scripts_[nextTurn_++]; script.canRun()) {
+        if (Script& script = *scripts_[nextTurn_++]; script.canRun() && !awaitsProcessor(script)) {
             giveTurn(script);
             return Progress::Made;
         }
@@ -132,7 +146,12 @@ Scheduler::Progress Scheduler::step() {
     return Progress::Made;
 }
 
+bool Scheduler::awaitsProcessor(const Script& script) const {
+    return isSlowed(script) && phone_.clock().now() < busyUntil_;
+}
+
 void Scheduler::giveTurn(Script& script) {
+    script.process().setPace(isSlowed(script) ? std::optional(handsetPace) : std::nullopt);
     running_ = &script;
     ticks_ += script.run(ticksPerMillisecond - ticks_);
     running_ = nullptr;
@@ -142,11 +161,20 @@ void Scheduler::giveTurn(Script& script) {
         Q_EMIT halted(script);
         return;
     }
+    if (isSlowed(script)) {
+        chargeForTurn(script);
+    }
     if (phone_.clock().isVirtual()) {
         phone_.clock().advance(ticks_ / ticksPerMillisecond * 1ms);
     }
     ticks_ %= ticksPerMillisecond;
     removeEnded();
+}
+
+void Scheduler::chargeForTurn(const Script& script) {
+    // The host's timers are late by a millisecond or two, which a script that never waits may make up for.
+    const Uptime start = std::max({busyUntil_, script.runningSince(), phone_.clock().now() - 5ms});
+    busyUntil_ = start + std::chrono::ceil<Uptime>(script.process().workDone() * handsetTimePerWork);
 }
 
 void Scheduler::removeEnded() {
@@ -168,7 +196,11 @@ void Scheduler::removeEnded() {
 std::optional<Uptime> Scheduler::nextDeadline() const {
     std::optional<Uptime> next = phone_.nextDeadline();
     for (const auto& script : scripts_) {
-        next = script->wait() ? earlier(next, script->wait()->deadline) : next;
+        if (isSlowed(*script) && script->canRun()) {
+            next = earlier(next, busyUntil_);
+        } else if (script->wait()) {
+            next = earlier(next, script->wait()->deadline);
+        }
     }
     return next;
 }

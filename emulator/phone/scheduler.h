@@ -7,6 +7,9 @@
 
 namespace mshell {
 
+/// How fast scripts compute: as fast as they can, or about as fast as on a handset of 2006. Scenarios are never slowed.
+enum class Speed { Full, Phone };
+
 /// Gives the scripts their turns from the event loop, a few milliseconds at a time, and moves the virtual clock. The
 /// order of turns depends only on the scripts and the phone's clock, so a run on the virtual clock repeats exactly.
 class Scheduler : public QObject {
@@ -16,7 +19,7 @@ public:
     /// Computing moves the virtual clock by 1 ms for this many loop passes and calls.
     static constexpr int ticksPerMillisecond = 10'000;
 
-    explicit Scheduler(Phone& phone);
+    Scheduler(Phone& phone, Speed speed);
     ~Scheduler() override;
 
     /// It first runs when control is back in the event loop.
@@ -30,6 +33,9 @@ public:
     const Script* running() const { return running_; }
     /// Ignores letter case, and scenarios.
     Script* find(const QString& name) const;
+
+    Speed speed() const { return speed_; }
+    void setSpeed(Speed speed);
 
     /// Says that something has happened that a script may be waiting for.
     void stir();
@@ -67,7 +73,10 @@ private:
     void runAWhile();
     void setTimerAfter(Progress progress);
     Progress step();
+    bool isSlowed(const Script& script) const { return speed_ == Speed::Phone && script.role() == Role::Script; }
+    bool awaitsProcessor(const Script& script) const;
     void giveTurn(Script& script);
+    void chargeForTurn(const Script& script);
     void removeEnded();
     std::optional<Uptime> nextDeadline() const;
 
@@ -76,6 +85,9 @@ private:
     std::size_t nextTurn_ = 0;
     /// Those that have not moved the clock yet.
     int ticks_ = 0;
+    Speed speed_;
+    /// When a handset would be done with what the slowed scripts have computed.
+    Uptime busyUntil_{};
     const Script* running_ = nullptr;
     bool isPaused_ = false;
     std::function<bool()> isClockHeld_;
