@@ -1,7 +1,29 @@
 add_library(interpreter STATIC
+    basic/code_writer.cpp
+    basic/compiler.cpp
+    basic/data_format.cpp
+    basic/expression_generator.cpp
+    basic/expression_parser.cpp
     basic/fault.cpp
+    basic/flow_functions.cpp
     basic/keywords.cpp
     basic/lexer.cpp
+    basic/listing.cpp
+    basic/listing_file.cpp
+    basic/machine.cpp
+    basic/number.cpp
+    basic/parser.cpp
+    basic/program_generator.cpp
+    basic/program_scope.cpp
+    basic/shell_compiler.cpp
+    basic/snippet.cpp
+    basic/statement_generator.cpp
+    basic/tokenised_reader.cpp
+    basic/tokenised_writer.cpp
+    basic/value_functions.cpp
+    basic/variable_table.cpp
+    basic/warnings.cpp
+    basic/workspace.cpp
     library/array_module.cpp
     library/builtins.cpp
     library/calendar.cpp

@@ -1,6 +1,9 @@
 target_sources(emulator PRIVATE
+    basic_language.cpp
+    channel_functions.cpp
     device_functions.cpp
     display.cpp
+    file_functions.cpp
     form_functions.cpp
     graphics_functions.cpp
     key_functions.cpp
@@ -9,4 +12,6 @@ target_sources(emulator PRIVATE
     shapes.cpp
     sprites.cpp
     teletype.cpp
+    web_channel.cpp
+    web_request.cpp
 )

@@ -16,7 +16,7 @@ bool ScriptLanguage::hasSuffix(const QString& path) const {
 }
 
 const std::vector<const ScriptLanguage*>& scriptLanguages() {
-    static const std::vector<const ScriptLanguage*> languages{&mScriptLanguage()};
+    static const std::vector<const ScriptLanguage*> languages{&mScriptLanguage(), &basicScriptLanguage()};
     return languages;
 }
 

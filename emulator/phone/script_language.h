@@ -48,6 +48,7 @@ const ScriptLanguage* languageOfName(const QString& path);
 bool isScriptName(const QString& path);
 
 const ScriptLanguage& mScriptLanguage();
+const ScriptLanguage& basicScriptLanguage();
 
 /// Compiles a file in whichever language it is, with what it uses on this phone.
 Prepared prepare(Phone& phone, const SourceFile& file, Role role);

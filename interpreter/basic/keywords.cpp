@@ -77,6 +77,12 @@ bool Form::accepts(std::size_t count) const {
     return count == parameters.size() || (repeatsLast && count > parameters.size());
 }
 
+bool Keyword::isSupported() const {
+    using enum Word;
+    return word != PlayWav && (word < Alert || word > EndSub) && (word < AlphaGel || word > PlatformRequest) &&
+           word < PointPressed;
+}
+
 const Form* Keyword::formFor(std::size_t count) const {
     const auto found = std::ranges::find_if(forms, [count](const Form& form) { return form.accepts(count); });
     return found != forms.end() ? &*found : nullptr;

@@ -90,6 +90,8 @@ struct Keyword {
     bool isLater() const {
         return word >= Word::PlayWav || word == Word::GelGrab || word == Word::GelWidth || word == Word::GelHeight;
     }
+    /// The others of later editions are known so that their programs can be read, and fail when they are reached.
+    bool isSupported() const;
     bool mayStartStatement() const { return kind == Kind::Command || word == Word::SendSms; }
     /// Null if none takes that many arguments.
     const Form* formFor(std::size_t count) const;

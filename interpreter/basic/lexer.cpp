@@ -215,6 +215,13 @@ std::vector<Token> lexLine(std::string_view line, std::uint32_t offset, const Na
     return tokens;
 }
 
+std::vector<Token> lexExpression(std::string_view text, const NameSet& arrays) {
+    // The sign makes it read as the value of an assignment, and its offset cancels it out.
+    std::vector<Token> tokens = lexLine(std::string("=").append(text), UINT32_MAX, arrays);
+    tokens.erase(tokens.begin());
+    return tokens;
+}
+
 std::size_t closerOf(std::span<const Token> tokens, std::size_t open) {
     int depth = 0;
     for (std::size_t index = open; index < tokens.size() && !tokens[index].is(Word::Colon); ++index) {
@@ -229,6 +236,17 @@ std::size_t closerOf(std::span<const Token> tokens, std::size_t open) {
 bool isNameCharacter(char character) {
     return isDigit(character) || character == '_' || (character >= 'A' && character <= 'Z') ||
            (character >= 'a' && character <= 'z');
+}
+
+std::string_view trimmed(std::string_view text) {
+    const auto isBlank = [](unsigned char character) { return character <= ' '; };
+    while (!text.empty() && isBlank(text.front())) {
+        text.remove_prefix(1);
+    }
+    while (!text.empty() && isBlank(text.back())) {
+        text.remove_suffix(1);
+    }
+    return text;
 }
 
 std::string upperCase(std::string_view ascii) {

@@ -35,10 +35,15 @@ using NameSet = std::set<std::string, std::less<>>;
 /// one can stand, and not if it is among the names of the program's `arrays`.
 std::vector<Token> lexLine(std::string_view line, std::uint32_t offset = 0, const NameSet& arrays = {});
 
+/// The same for an expression that stands alone.
+std::vector<Token> lexExpression(std::string_view text, const NameSet& arrays);
+
 /// The index of the bracket that closes the one at `open`, or the number of tokens.
 std::size_t closerOf(std::span<const Token> tokens, std::size_t open);
 
 bool isNameCharacter(char character);
+/// Without the blanks and control characters at its ends.
+std::string_view trimmed(std::string_view text);
 std::string upperCase(std::string_view ascii);
 /// As a literal, with its quotes.
 std::string stringLiteral(std::string_view content);
