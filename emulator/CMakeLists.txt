@@ -8,6 +8,7 @@ target_precompile_headers(emulator PRIVATE
     <QVariant> <algorithm> <deque> <functional> <map> <memory> <optional> <span> <variant> <vector>)
 
 add_subdirectory(basic)
+add_subdirectory(connections)
 add_subdirectory(debug)
 add_subdirectory(files)
 add_subdirectory(formats)

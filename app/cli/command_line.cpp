@@ -19,6 +19,7 @@ QList<QCommandLineOption> allOptions() {
         {"screenshot", CommandLine::tr("Save the phone's screen as it is at the end."), "FILE"},
         {"timeout", CommandLine::tr("Stop after this much wall time."), "SECONDS"},
         {"allow-microphone", CommandLine::tr("Let audio.record use this computer's microphone.")},
+        {"allow-network", CommandLine::tr("Let scripts connect to servers through this computer's network.")},
         {"check", CommandLine::tr("Change nothing, and end with 1 if a file would change.")},
         {"junit", CommandLine::tr("Also write the results as JUnit XML."), "FILE"},
         {"to", CommandLine::tr("A folder, a .zip, bt:ADDRESS[@CHANNEL], usb:NUMBER or tcp:HOST[:PORT]."), "DEST"},
@@ -69,7 +70,7 @@ QStringList CommandLine::operands(int least) const {
 }
 
 PhoneOptions CommandLine::phoneOptions(Clock::Kind usualClock) const {
-    PhoneOptions options{.folder = value("phone"), .clock = usualClock};
+    PhoneOptions options{.folder = value("phone"), .clock = usualClock, .allowsNetwork = has("allow-network")};
     if (has("phone") && options.folder.isEmpty()) {
         refuse(tr("--phone needs a folder"));
     }

@@ -29,7 +29,7 @@ public:
     QStringList values(const QString& option) const { return has(option) ? parser_.values(option) : QStringList(); }
     [[noreturn]] void refuse(const QString& reason) const;
 
-    /// From `--phone`, `--model` and `--clock`.
+    /// From `--phone`, `--model`, `--clock` and `--allow-network`.
     PhoneOptions phoneOptions(Clock::Kind usualClock) const;
     /// Mounts `--docs`, or else the script's folder. Returns a note for the user if that folder may not be mounted.
     QString mountDocuments(Phone& phone, const QString& scriptPath) const;

@@ -8,4 +8,5 @@ target_sources(emulator PRIVATE
     file_system.cpp
     phone_path.cpp
     pipe.cpp
+    text_stream.cpp
 )

@@ -10,6 +10,7 @@ namespace mshell {
 
 Scheme ByteStream::scheme() {
     requireOpen();
+    readMark();
     return scheme_;
 }
 
@@ -17,6 +18,51 @@ void ByteStream::setScheme(Scheme scheme) {
     requireOpen();
     endSurrogate();
     scheme_ = scheme;
+    expectsMark_ = false;
+}
+
+void ByteStream::expectMark() {
+    setScheme(Scheme::Raw);
+    expectsMark_ = true;
+    readMark();
+}
+
+bool ByteStream::readMark() {
+    if (!expectsMark_) {
+        return true;
+    }
+    using Mark = std::pair<std::string_view, Scheme>;
+    for (const auto& [mark, scheme] :
+         {Mark{"\xef\xbb\xbf", Scheme::Utf8}, Mark{"\xff\xfe", Scheme::Utf16Le}, Mark{"\xfe\xff", Scheme::Utf16Be}}) {
+        const std::string_view start = peekBytes(mark.size());
+        if (start == mark) {
+            skipBytes(mark.size());
+            scheme_ = scheme;
+            break;
+        }
+        if (mark.starts_with(start) && !canReadBytes(mark.size())) {
+            return false;
+        }
+    }
+    expectsMark_ = false;
+    return true;
+}
+
+void ByteStream::takeBytes(std::size_t count) {
+    skipBytes(count);
+    expectsMark_ = false;
+    isWithinLineEnd_ = false;
+}
+
+void ByteStream::forgetHalfRead() {
+    unreadSurrogate_ = 0;
+    isWithinLineEnd_ = false;
+}
+
+bool ByteStream::skipLineFeed() {
+    const Character next = peekCharacter();
+    skipBytes(next.code == U'\n' ? next.bytes : 0);
+    return next.code == U'\n';
 }
 
 ByteStream::Character ByteStream::firstCharacterOf(std::string_view bytes) const {
@@ -42,7 +88,13 @@ ByteStream::Character ByteStream::peekCharacter() {
 }
 
 bool ByteStream::holds(qint64 count, bool stopsAtLineEnd) {
+    if (!readMark() || (!stopsAtLineEnd && count > available() + 1)) {
+        return count == 0;
+    }
     std::string_view bytes = peekBytes(available());
+    if (const Character first = firstCharacterOf(bytes); stopsAtLineEnd && isWithinLineEnd_ && first.code == U'\n') {
+        bytes.remove_prefix(first.bytes);
+    }
     for (qint64 missing = count - (unreadSurrogate_ != 0 ? 1 : 0); missing > 0;) {
         const auto [code, length] = firstCharacterOf(bytes);
         bytes.remove_prefix(length);
@@ -59,7 +111,12 @@ bool ByteStream::holds(qint64 count, bool stopsAtLineEnd) {
 }
 
 std::optional<std::u16string> ByteStream::read(qint64 count, bool stopsAtLineEnd) {
-    if (unreadSurrogate_ == 0 && peekCharacter().bytes == 0) {
+    readMark();
+    if (count > 0 && std::exchange(isWithinLineEnd_, false) && stopsAtLineEnd) {
+        skipLineFeed();
+    }
+    // Where more may come, a read of nothing has not met the end.
+    if (unreadSurrogate_ == 0 && peekCharacter().bytes == 0 && canReadBytes(2)) {
         return std::nullopt;
     }
     std::u16string text;
@@ -79,8 +136,7 @@ std::optional<std::u16string> ByteStream::read(qint64 count, bool stopsAtLineEnd
             break;
         }
         if (stopsAtLineEnd && code == U'\r') {
-            const Character following = peekCharacter();
-            skipBytes(following.code == U'\n' ? following.bytes : 0);
+            isWithinLineEnd_ = lineFeed_ == LineFeed::Left || !skipLineFeed();
             break;
         }
         text += QChar::requiresSurrogates(code) ? QChar::highSurrogate(code) : static_cast<char16_t>(code);

@@ -11,7 +11,7 @@
 namespace mshell {
 
 FileStream::FileStream(FileSystem& files, const PhonePath& path, Opening opening, Scheme scheme)
-    : ByteStream(scheme), name_(path.text()), isWritable_(opening != Opening::Read),
+    : SeekableStream(scheme), name_(path.text()), isWritable_(opening != Opening::Read),
       followsEnd_(opening == Opening::Append) {
     const bool creates = opening == Opening::Create || opening == Opening::Append;
     const auto existingMode = isWritable_ ? FileSystem::Mode::Write : FileSystem::Mode::Read;
@@ -86,7 +86,7 @@ qint64 FileStream::available() {
 void FileStream::seek(qint64 position) {
     endSurrogate();
     flush();
-    forgetUnreadSurrogate();
+    forgetHalfRead();
     followsEnd_ = followsEnd_ && position == position_;
     position_ = std::min(position, size());
 }

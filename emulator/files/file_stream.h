@@ -6,7 +6,7 @@
 namespace mshell {
 
 /// An open file on one of the phone's drives, with one position for reading and writing.
-class FileStream : public ByteStream {
+class FileStream : public SeekableStream {
 public:
     enum class Opening { Read, Update, Create, Append };
 
@@ -16,8 +16,6 @@ public:
     ~FileStream() override;
     Q_DISABLE_COPY_MOVE(FileStream)
 
-    bool canRead(qint64 /*count*/, bool /*stopsAtLineEnd*/) override { return true; }
-    bool canReadBytes(std::size_t /*count*/) override { return true; }
     qint64 available() override;
     std::string_view peekBytes(std::size_t count) override;
     void skipBytes(std::size_t count) override { position_ += static_cast<qint64>(count); }
@@ -25,10 +23,9 @@ public:
     void flush() override;
     void close() override;
 
-    qint64 size();
-    qint64 position() const { return position_; }
-    /// It stops at the end of the file.
-    void seek(qint64 position);
+    qint64 size() override;
+    qint64 position() const override { return position_; }
+    void seek(qint64 position) override;
 
 private:
     void requireOpen() const override;

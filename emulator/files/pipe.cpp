@@ -5,16 +5,8 @@
 namespace mshell {
 
 void Pipe::write(std::string_view bytes) {
-    bytes_ += bytes.substr(bytes.size() - std::min(bytes.size(), capacity));
+    queue_.append(bytes.substr(bytes.size() - std::min(bytes.size(), capacity)));
     skip(unread().size() - std::min(unread().size(), capacity));
-}
-
-void Pipe::skip(std::size_t count) {
-    start_ += count;
-    // Moving the rest only when it is the smaller part keeps the cost for each byte constant.
-    if (start_ > bytes_.size() / 2) {
-        bytes_.erase(0, std::exchange(start_, 0));
-    }
 }
 
 std::shared_ptr<Pipe> Pipes::join(const QString& name, bool mayCreate) {
@@ -35,8 +27,7 @@ std::shared_ptr<Pipe> Pipes::join(const QString& name, bool mayCreate) {
 }
 
 bool PipeStream::canRead(qint64 count, bool stopsAtLineEnd) {
-    return canReadBytes(Pipe::capacity) ||
-           ((stopsAtLineEnd || count <= available() + 1) && holds(count, stopsAtLineEnd));
+    return canReadBytes(Pipe::capacity) || holds(count, stopsAtLineEnd);
 }
 
 void PipeStream::close() {

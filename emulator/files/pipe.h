@@ -1,5 +1,6 @@
 #pragma once
 
+#include "emulator/files/byte_queue.h"
 #include "emulator/files/byte_stream.h"
 
 #include <map>
@@ -12,13 +13,12 @@ class Pipe {
 public:
     static constexpr std::size_t capacity = 1 << 20;
 
-    std::string_view unread() const { return std::string_view(bytes_).substr(start_); }
+    std::string_view unread() const { return queue_.bytes(); }
     void write(std::string_view bytes);
-    void skip(std::size_t count);
+    void skip(std::size_t count) { queue_.skip(count); }
 
 private:
-    std::string bytes_;
-    std::size_t start_ = 0;
+    ByteQueue queue_;
 };
 
 /// The pipes that somebody holds, by name in any letter case.

@@ -25,8 +25,12 @@ public:
     virtual qint64 available() = 0;
     /// Says that a script has begun or ceased to wait for it.
     virtual void setAwaited(bool /*isAwaited*/) {}
+    /// Whether its link is broken, so that waiting is in vain and reading throws.
+    virtual bool hasFailed() { return false; }
 
     virtual void write(std::u16string_view text) = 0;
+    /// Whether a writer should wait for the other side to take what it has written.
+    virtual bool isCongested() { return false; }
     virtual void flush() = 0;
     virtual void close() = 0;
 

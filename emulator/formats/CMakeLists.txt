@@ -7,6 +7,7 @@ target_sources(emulator PRIVATE
     import_report.cpp
     input_file.cpp
     nmea.cpp
+    nmea_writer.cpp
     sms_backup.cpp
     transfer.cpp
     vcard.cpp

@@ -13,7 +13,7 @@ constexpr std::array folders{Folder::Inbox,  Folder::Sent,   Folder::Drafts,
 constexpr qint64 earliestTime = -62'135'596'800'000;
 constexpr qint64 latestTime = 253'402'300'799'999;
 
-void readSms(InputFile& file, const XmlInput& xml, const Sink<Message>& sink) {
+void readSms(InputFile& file, const XmlInput& xml, const Sink<FiledMessage>& sink) {
     const auto text = [&](QStringView name) { return xml.attribute(name).value_or(QString()); };
     const int type = text(u"type").toInt();
     bool hasTime = false;
@@ -26,12 +26,13 @@ void readSms(InputFile& file, const XmlInput& xml, const Sink<Message>& sink) {
         file.skip(xml.line(), Formats::tr("the message has no body"));
     } else {
         const QString read = text(u"read").trimmed().toLower();
-        sink({.folder = folders.at(type - 1),
-              .address = text(u"address"),
-              .text = text(u"body"),
-              .time = time,
-              .isUnread = read == "0" || read == "false",
-              .bits = text(u"mshell_bits").toInt()},
+        sink({{.folder = folders.at(type - 1),
+               .address = text(u"address"),
+               .text = text(u"body"),
+               .time = time,
+               .isUnread = read == "0" || read == "false",
+               .bits = text(u"mshell_bits").toInt()},
+              xml.attribute(u"mshell_folder")},
              xml.line());
     }
 }
@@ -42,7 +43,7 @@ bool isSmsBackup(InputFile& file) {
     return XmlInput::hasRoot(file, "smses");
 }
 
-void readSmsBackup(InputFile& file, const Sink<Message>& sink) {
+void readSmsBackup(InputFile& file, const Sink<FiledMessage>& sink) {
     for (XmlInput xml(file); xml.nextElement();) {
         if (xml.is(u"sms")) {
             readSms(file, xml, sink);
@@ -57,7 +58,8 @@ QByteArray smsBackupHeader(qsizetype count) {
            QByteArray::number(count) + "\">\n";
 }
 
-QByteArray smsBackupElement(const Message& message) {
+QByteArray smsBackupElement(const FiledMessage& filed) {
+    const Message& message = filed.message;
     const auto folder = std::find(folders.begin(), folders.end(), message.folder);
     QByteArray element = "  <sms protocol=\"0\" status=\"-1\"";
     const auto add = [&](const char* name, const QByteArray& value) {
@@ -70,6 +72,9 @@ QByteArray smsBackupElement(const Message& message) {
     add("read", message.isUnread ? "0" : "1");
     if (message.bits != 0) {
         add("mshell_bits", QByteArray::number(message.bits));
+    }
+    if (filed.ownFolder) {
+        add("mshell_folder", xmlEscaped(*filed.ownFolder));
     }
     return element + " />\n";
 }

@@ -41,12 +41,27 @@ public:
 private:
     void take(const Contact& contact, int /*line*/) { addUnlessThere(stores_.contacts, contact); }
 
-    void take(Message message, int /*line*/) {
+    void take(FiledMessage filed, int line) {
+        Message& message = filed.message;
         if (message.bits != 7 && message.bits != 8 && message.bits != 16) {
             message.bits = message.folder == Folder::Sent ? bitsNeededFor(message.text) : 0;
         }
         message.parts = message.bits == 0 ? 0 : codeSms(message.text, message.bits).parts;
-        addUnlessThere(stores_.messages, message);
+        addUnlessThere(stores_.messages,
+                       filed.ownFolder ? message.movedTo(folderNamed(*filed.ownFolder, line)) : message);
+    }
+
+    Folder folderNamed(const QString& name, int line) {
+        try {
+            return name.isEmpty() ? Folder::MyFolders : stores_.messages.folders().obtain(name);
+        } catch (const ScriptError& error) {
+            if (error.error() != Error::ErrBadName && error.error() != Error::ErrTooBig) {
+                throw;
+            }
+            file_.warn(line, Formats::tr("My folders takes the place of \"%1\": %2")
+                                 .arg(excerpt(name), QString::fromStdString(error.detail())));
+            return Folder::MyFolders;
+        }
     }
 
     void take(Cell cell, int line) {
@@ -99,6 +114,21 @@ private:
 [[noreturn]] void failExport(Error error, const QString& path, const QString& reason) {
     throw ScriptError(error, (path + ": " + reason).toStdString());
 }
+
+/// The messages as files hold them.
+struct FiledMessages {
+    const MessageStore& store;
+
+    QList<RecordId> ids() const { return store.ids(); }
+    FiledMessage get(RecordId id) const {
+        const Message message = store.get(id);
+        if (isStandard(message.folder)) {
+            return {message, std::nullopt};
+        }
+        return {message.movedTo(message.kind()),
+                message.folder == Folder::MyFolders ? QString() : store.folders().nameOf(message.folder)};
+    }
+};
 
 template <class EntryStore, class Entry>
 qint64 writeAll(const QString& path, const EntryStore& store, const QByteArray& header,
@@ -171,11 +201,11 @@ qint64 exportFile(const PhoneStores& stores, DataKind kind, const QString& path)
         failExport(Error::ErrNotSupported, path, Formats::tr("contacts are exported to a .vcf or .csv file"));
     case DataKind::Messages:
         if (extension == "xml") {
-            return writeAll(path, stores.messages, smsBackupHeader(stores.messages.ids().size()), smsBackupElement,
-                            smsBackupFooter());
+            return writeAll(path, FiledMessages{stores.messages}, smsBackupHeader(stores.messages.ids().size()),
+                            smsBackupElement, smsBackupFooter());
         }
         if (extension == "vmg") {
-            return writeAll(path, stores.messages, {}, vmgOf);
+            return writeAll(path, FiledMessages{stores.messages}, {}, vmgOf);
         }
         failExport(Error::ErrNotSupported, path, Formats::tr("messages are exported to an .xml or .vmg file"));
     case DataKind::Cells:

@@ -57,7 +57,7 @@ QString exactOr(const Envelope& envelope, const QString& header, const QString& 
     return exact.isEmpty() ? plain : toQString(exact.toStdString());
 }
 
-void deliver(InputFile& file, const Envelope& envelope, const Sink<Message>& sink) {
+void deliver(InputFile& file, const Envelope& envelope, const Sink<FiledMessage>& sink) {
     static const QRegularExpression stamp(R"(^(?<y>\d{4})(?<m>\d\d)(?<d>\d\d)T(?<h>\d\d)(?<min>\d\d)(?<s>\d\d))");
     static const QRegularExpression dateLine(
         R"(^Date: ?(?<d>\d\d?)\.(?<m>\d\d?)\.(?<y>\d{4}) (?<h>\d\d?):(?<min>\d\d)(?::(?<s>\d\d))?[ \t]*(?:\n|$))");
@@ -81,9 +81,12 @@ void deliver(InputFile& file, const Envelope& envelope, const Sink<Message>& sin
                     .bits = envelope.headers.value("X-MSHELL-BITS").toInt()};
     const bool usesOuter =
         envelope.innerNumbers.isEmpty() || (message.folder == Folder::Inbox && !envelope.outerNumber.isEmpty());
+    const auto ownFolder = envelope.headers.contains("X-MSHELL-FOLDER")
+                               ? std::optional(exactOr(envelope, "X-MSHELL-FOLDER", {}))
+                               : std::nullopt;
     for (const QString& number : usesOuter ? QStringList{envelope.outerNumber} : envelope.innerNumbers) {
         message.address = exactOr(envelope, "X-MSHELL-ADDRESS", number);
-        sink(message, envelope.line);
+        sink({message, ownFolder}, envelope.line);
     }
 }
 
@@ -117,7 +120,7 @@ bool isVmg(InputFile& file) {
     return file.opensWith("VMSG");
 }
 
-void readVmg(InputFile& file, const Sink<Message>& sink) {
+void readVmg(InputFile& file, const Sink<FiledMessage>& sink) {
     std::optional<Envelope> envelope;
     const auto dropUnfinished = [&] {
         if (envelope) {
@@ -141,7 +144,8 @@ void readVmg(InputFile& file, const Sink<Message>& sink) {
     dropUnfinished();
 }
 
-QByteArray vmgOf(const Message& message) {
+QByteArray vmgOf(const FiledMessage& filed) {
+    const Message& message = filed.message;
     static const QHash<Folder, QString> boxes{
         {Folder::Sent, "SENT"}, {Folder::Drafts, "DRAFT"}, {Folder::Outbox, "OUTBOX"}};
     const bool isIncoming = !boxes.contains(message.folder);
@@ -162,6 +166,9 @@ QByteArray vmgOf(const Message& message) {
     }
     if (body != message.text) {
         lines << "X-MSHELL-TEXT:" + message.text.toUtf8().toPercentEncoding();
+    }
+    if (filed.ownFolder) {
+        lines << "X-MSHELL-FOLDER:" + filed.ownFolder->toUtf8().toPercentEncoding();
     }
     const auto card = [](const QString& number) {
         return "BEGIN:VCARD\nVERSION:3.0\nN:\nTEL:" + number + "\nEND:VCARD";

@@ -1,14 +1,20 @@
 target_sources(emulator PRIVATE
     audio_module.cpp
     binding.cpp
+    bt_module.cpp
     console_stream.cpp
     contacts_module.cpp
+    device_module.cpp
+    encoding_module.cpp
     files_module.cpp
+    format_pattern.cpp
     graph_module.cpp
     gsm_module.cpp
     io_module.cpp
     library.cpp
     m_script_language.cpp
+    msg_module.cpp
+    net_module.cpp
     proc_module.cpp
     sms_module.cpp
     system_module.cpp

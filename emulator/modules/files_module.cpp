@@ -1,5 +1,5 @@
 #include "emulator/files/file_manager.h"
-#include "emulator/modules/binding.h"
+#include "emulator/modules/m3_modules.h"
 #include "emulator/screen/list_dialog.h"
 #include "interpreter/library/time_text.h"
 
@@ -77,6 +77,20 @@ Value mkdir(Call& call) {
     return {};
 }
 
+Value parsePath(Call& call) {
+    const std::u16string_view path = call.text(0);
+    const std::size_t directory = path.size() >= 2 && path[1] == u':' ? 2 : 0;
+    const std::size_t name = std::max(path.find_last_of(u"\\/") + 1, directory);
+    const std::size_t dot = path.rfind(u'.');
+    const bool namesDirectory = path.substr(name) == u"." || path.substr(name) == u"..";
+    const std::size_t extension = dot >= name && !namesDirectory ? std::min(dot, path.size()) : path.size();
+    const auto part = [&](std::size_t from, std::size_t to) { return call.newString(path.substr(from, to - from)); };
+    return recordOf(call, {{u"drive", part(0, directory)},
+                           {u"dir", part(directory, name)},
+                           {u"base", part(name, extension)},
+                           {u"ext", part(extension, path.size())}});
+}
+
 Value rename(Call& call) {
     const PhonePath from = pathArgument(call, 0);
     managerOf(call).rename(from, pathArgument(call, 1));
@@ -151,6 +165,10 @@ NativeModule filesModule() {
                 {"move(srcpattern, destdir, recursive=false)",
                  "Moves the matching files into a directory, and counts them.", transfer<&FileManager::move>,
                  withForecast(readsAndWritesFile, foreseeTransfer<true>)},
+                NativeFunction("parse(path)",
+                               "Splits a path into `drive`, `dir`, `base` and `ext`, which together spell it again.",
+                               parsePath)
+                    .since(thirdVersion),
                 {"rename(oldfile, newfile)", "Gives a file or a directory another path.", rename,
                  withForecast(writesFile, foreseeRename)},
                 {"rmdir(path, recursive=false)",

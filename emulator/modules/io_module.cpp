@@ -1,6 +1,7 @@
 #include "emulator/files/file_stream.h"
-#include "emulator/modules/binding.h"
 #include "emulator/modules/console_stream.h"
+#include "emulator/modules/format_pattern.h"
+#include "emulator/modules/m3_modules.h"
 #include "interpreter/library/saved_values.h"
 #include "interpreter/runtime/value_text.h"
 
@@ -9,10 +10,11 @@ namespace {
 
 using Opening = FileStream::Opening;
 
+constexpr int byteOrderMark = 0xfeff;
+
 struct IoState {
     Value console;
-    /// Milliseconds. Reads wait without end unless it is above 0.
-    double timeout = 0;
+    TimeLimit timeout;
 };
 
 IoState& stateOf(const Call& call) {
@@ -34,16 +36,28 @@ Kind& argumentOfKind(const Call& call, const QString& kind) {
     return *stream;
 }
 
-FileStream& fileArgument(const Call& call) {
-    return argumentOfKind<FileStream>(call, QStringLiteral("a file"));
+SeekableStream& fileArgument(const Call& call) {
+    return argumentOfKind<SeekableStream>(call, QStringLiteral("a file"));
 }
 
 ByteStream& bytesArgument(const Call& call) {
-    return argumentOfKind<ByteStream>(call, QStringLiteral("a file or a pipe"));
+    return argumentOfKind<ByteStream>(call, QStringLiteral("a file, a pipe or a connection"));
 }
 
-Scheme schemeArgument(const Call& call, int index) {
+/// None if a byte-order mark is to tell.
+std::optional<Scheme> schemeArgument(const Call& call, int index) {
+    if (call.integer(index) == byteOrderMark) {
+        return std::nullopt;
+    }
     return static_cast<Scheme>(call.integerIn(index, 0, static_cast<int>(Scheme::Utf16Be), Error::ErrArgument));
+}
+
+void applyScheme(Stream& stream, std::optional<Scheme> scheme) {
+    // The console refuses this, and all other streams hold bytes.
+    stream.setScheme(scheme.value_or(Scheme::Raw));
+    if (!scheme) {
+        dynamic_cast<ByteStream&>(stream).expectMark();
+    }
 }
 
 Value console(Call& call) {
@@ -55,43 +69,54 @@ Value console(Call& call) {
     return stream;
 }
 
-Value openFile(Call& call, Opening opening, Scheme scheme) {
+Value openFile(Call& call, Opening opening, std::optional<Scheme> scheme) {
     const PhonePath path = opening == Opening::Create ? pathArgument(call, 0) : readablePath(call, 0);
     if (opening != Opening::Read) {
         Script::of(call).requireWrite(path);
     }
     const auto open = [&] {
-        return Native::create(call.heap(), std::make_unique<FileStream>(phoneOf(call).files(), path, opening, scheme),
-                              FileStream::bufferBytes);
+        auto file = std::make_unique<FileStream>(phoneOf(call).files(), path, opening, Scheme::Raw);
+        applyScheme(*file, scheme);
+        return Native::create(call.heap(), std::move(file), FileStream::bufferBytes);
     };
     return openCollecting(call, open);
 }
 
+/// What a call waits for, and until when. With no deadline the time-out starts now.
+struct Awaited {
+    std::vector<Stream*> streams;
+    QString what = Wait::tr("input");
+    std::optional<Uptime> deadline;
+};
+
+QString roomToWrite() {
+    return Wait::tr("the other side to take what it has written");
+}
+
 /// Waits until `isReady`, for no longer than the time-out, and finishes with `then`.
 template <class Ready, class Then>
-Value awaitStreams(Call& call, std::vector<Stream*> streams, Ready isReady, Then then) {
+Value awaitStreams(Call& call, Awaited awaited, Ready isReady, Then then) {
     if (isReady()) {
         return then(call);
     }
     call.process().requireMayWait();
-    for (Stream* stream : streams) {
+    for (Stream* stream : awaited.streams) {
         stream->setAwaited(true);
     }
     // The continuation holds this, so it ends with the wait, however that ends.
-    const std::shared_ptr<void> awaiting(nullptr, [streams = std::move(streams)](void* /*nothing*/) {
+    const std::shared_ptr<void> awaiting(nullptr, [streams = std::move(awaited.streams)](void* /*nothing*/) {
         for (Stream* stream : streams) {
             stream->setAwaited(false);
         }
     });
     Script& script = Script::of(call);
-    const double timeout = stateOf(call).timeout;
-    return script.waitFor(call, {"input", script.deadlineAfter(timeout > 0 ? timeout : -1), isReady},
-                          [awaiting, isReady, then](Call& resumed) -> Value {
-                              if (!isReady()) {
-                                  throw ScriptError(Error::ErrTimedOut);
-                              }
-                              return then(resumed);
-                          });
+    const auto deadline = awaited.deadline ? awaited.deadline : stateOf(call).timeout.deadline(script);
+    return script.waitFor(call, {awaited.what, deadline, isReady}, [awaiting, isReady, then](Call& resumed) -> Value {
+        if (!isReady()) {
+            throw ScriptError(Error::ErrTimedOut);
+        }
+        return then(resumed);
+    });
 }
 
 template <bool StopsAtLineEnd>
@@ -103,7 +128,7 @@ Value read(Call& call) {
     // One more than a script could hold, so that an enormous file ends in ErrNoMemory and is never cut short.
     const qint64 count = std::min<qint64>(call.integer(1), HeapOptions().limit / sizeof(char16_t) + 1);
     return awaitStreams(
-        call, {stream}, [stream, count] { return stream->canRead(count, StopsAtLineEnd); },
+        call, {.streams = {stream}}, [stream, count] { return stream->canRead(count, StopsAtLineEnd); },
         [stream, count](Call& ready) {
             const auto text = stream->read(count, StopsAtLineEnd);
             return text ? Value(ready.newString(*text)) : Value();
@@ -123,18 +148,37 @@ Value wait(Call& call) {
         call.throwBadArgument(0, Error::ErrArgument);
     }
     const auto firstReady = [streams] {
-        return std::ranges::find_if(streams, [](Stream* stream) { return stream->available() > 0; }) - streams.begin();
+        const auto hasNews = [](Stream* stream) { return stream->hasFailed() || stream->available() > 0; };
+        return std::ranges::find_if(streams, hasNews) - streams.begin();
     };
     return awaitStreams(
-        call, streams, [firstReady, count = std::ssize(streams)] { return firstReady() < count; },
-        [firstReady](Call& ready) { return ready.array(0)[firstReady()]; });
+        call, {streams}, [firstReady, count = std::ssize(streams)] { return firstReady() < count; },
+        [streams, firstReady](Call& ready) {
+            // This throws if its link has broken.
+            streams[firstReady()]->available();
+            return ready.array(0)[firstReady()];
+        });
 }
 
-Value endWrite(Stream& stream) {
+/// Finishes the call with `result` once the other side has taken what was written.
+Value awaitRoom(Call& call, Stream& stream, Value result = {}) {
+    if (!stream.isCongested()) {
+        return result;
+    }
+    return awaitStreams(
+        call, {{&stream}, roomToWrite()}, [&stream] { return !stream.isCongested(); },
+        [&stream, result](Call& /*call*/) {
+            // This throws if the link has broken meanwhile.
+            stream.flush();
+            return result;
+        });
+}
+
+Value endWrite(Call& call, Stream& stream) {
     if (stream.flushesAlways()) {
         stream.flush();
     }
-    return {};
+    return awaitRoom(call, stream);
 }
 
 template <bool EndsLine>
@@ -146,7 +190,7 @@ Value print(Call& call) {
         call.spend(text.view().size());
     }
     stream.write(EndsLine ? u"\r\n" : u"");
-    return endWrite(stream);
+    return endWrite(call, stream);
 }
 
 template <bool EndsLine>
@@ -154,6 +198,75 @@ Value write(Call& call) {
     streamArgument(call);
     call.string(1);
     return print<EndsLine>(call);
+}
+
+Value printFormatted(Call& call) {
+    Stream& stream = streamArgument(call);
+    stream.write(fillPattern(call, 1));
+    return endWrite(call, stream);
+}
+
+/// They must be available. On the console each character counts as a byte.
+void moveBytes(Stream& to, Stream& from, qint64 count) {
+    std::string bytes;
+    auto* source = dynamic_cast<ByteStream*>(&from);
+    if (source != nullptr) {
+        bytes = source->peekBytes(count);
+    } else {
+        const std::u16string text = from.read(count, false).value_or(u"");
+        bytes.assign(text.begin(), text.end());
+    }
+    if (auto* sink = dynamic_cast<ByteStream*>(&to)) {
+        sink->writeBytes(bytes);
+    } else {
+        to.write(unitsOf(QString::fromLatin1(bytes.data(), std::ssize(bytes))));
+    }
+    if (source != nullptr) {
+        source->takeBytes(bytes.size());
+    }
+}
+
+/// Copies a piece in each turn, so that a large file holds up nothing else.
+Value copyRest(Call& call, qint64 left, std::optional<Uptime> deadline) {
+    constexpr qint64 largestPiece = 1 << 20;
+    Stream& to = streamArgument(call);
+    auto& from = call.native<Stream>(1);
+    const qint64 count = std::min({left, from.available(), largestPiece});
+    moveBytes(to, from, count);
+    call.spend(count);
+    left -= count;
+    if (left == 0) {
+        return endWrite(call, to);
+    }
+    if (to.flushesAlways()) {
+        to.flush();
+    }
+    const auto goOn = [left, deadline](Call& resumed) { return copyRest(resumed, left, deadline); };
+    const auto isDecided = [&from, bytes = dynamic_cast<ByteStream*>(&from)] {
+        return bytes != nullptr ? bytes->canReadBytes(1) : from.available() > 0;
+    };
+    if (to.isCongested()) {
+        return awaitStreams(
+            call, {{&to}, roomToWrite(), deadline}, [&to] { return !to.isCongested(); }, goOn);
+    }
+    if (!isDecided()) {
+        return awaitStreams(call, {.streams = {&from}, .deadline = deadline}, isDecided, goOn);
+    }
+    if (from.available() == 0) {
+        throwError(Error::ErrEof,
+                   QString("the source has ended with %1 left to copy").arg(countOf(left, "byte").c_str()));
+    }
+    return Script::of(call).waitFor(call, {Wait::tr("its next turn"), phoneOf(call).clock().now()}, goOn);
+}
+
+Value copyBytes(Call& call) {
+    streamArgument(call);
+    auto& from = call.native<Stream>(1);
+    const qint64 count = call.has(2) ? call.integer(2) : from.available();
+    if (count < 0) {
+        call.throwBadArgument(2, Error::ErrArgument);
+    }
+    return copyRest(call, count, stateOf(call).timeout.deadline(Script::of(call)));
 }
 
 bool canReadSavedValue(ByteStream& stream) {
@@ -174,14 +287,15 @@ Value readSavedValue(Call& call) {
     }
     call.spend(size);
     const Value value = saved_values::decode(call.heap(), stream.peekBytes(size));
-    stream.skipBytes(size);
+    stream.takeBytes(size);
     return value;
 }
 
 Value readm(Call& call) {
     ByteStream* stream = &bytesArgument(call);
+    call.boolean(1);
     return awaitStreams(
-        call, {stream}, [stream] { return canReadSavedValue(*stream); }, readSavedValue);
+        call, {.streams = {stream}}, [stream] { return canReadSavedValue(*stream); }, readSavedValue);
 }
 
 Value writem(Call& call) {
@@ -189,14 +303,14 @@ Value writem(Call& call) {
     const std::string bytes = saved_values::encode(call[1]);
     call.spend(bytes.size());
     stream.writeBytes(bytes);
-    return endWrite(stream);
+    return endWrite(call, stream);
 }
 
 Value ces(Call& call) {
     Stream& stream = streamArgument(call);
     const Scheme before = stream.scheme();
     if (call.has(1)) {
-        stream.setScheme(schemeArgument(call, 1));
+        applyScheme(stream, schemeArgument(call, 1));
     }
     return static_cast<int>(before);
 }
@@ -212,11 +326,11 @@ Value flush(Call& call) {
     const bool before = stream.flushesAlways();
     stream.setFlushesAlways(call.has(1) ? call.boolean(1) : before);
     stream.flush();
-    return Value::boolean(before);
+    return awaitRoom(call, stream, Value::boolean(before));
 }
 
 Value seek(Call& call) {
-    FileStream& file = fileArgument(call);
+    SeekableStream& file = fileArgument(call);
     const qint64 offset = call.integer(1);
     const qint64 position = offset + (call.boolean(2) ? file.position() : 0);
     if (position < 0) {
@@ -227,8 +341,7 @@ Value seek(Call& call) {
 }
 
 Value timeout(Call& call) {
-    double& current = stateOf(call).timeout;
-    return std::exchange(current, call.has(0) ? call.number(0) : current);
+    return stateOf(call).timeout.exchange(call);
 }
 
 } // namespace
@@ -237,18 +350,27 @@ NativeModule ioModule() {
     return {
         "io",
         languageVersion,
-        "Reading and writing files and the console. `ces` is how a stream stores characters.",
+        "Reading and writing files, the console, pipes and connections. `ces` is how a stream stores characters.",
         {
             {"append(path, ces=io.raw)", "Opens a file at its end, creating it if need be.",
              [](Call& call) { return openFile(call, Opening::Append, schemeArgument(call, 1)); }, readsAndWritesFile},
             {"avail(stream)", "How many bytes can be read without waiting.",
              [](Call& call) -> Value { return streamArgument(call).available(); }},
             {"ces(stream) | ces(stream, scheme)", "Returns the encoding, and with `scheme` then changes it.", ces},
-            {"close(stream)", "Writes what is pending and closes the file. The console stays open.", close},
+            {"close(stream)", "Writes what is pending and closes the stream. The console stays open.", close},
+            NativeFunction(
+                "copy(dst, src, bytes=io.avail(src))",
+                "Copies bytes as they are, and waits for those that have yet to come. ErrEof if they cannot.",
+                copyBytes)
+                .since(thirdVersion),
             {"create(path, ces=io.raw)", "Makes an empty file, in place of any that is there, to write and read.",
              [](Call& call) { return openFile(call, Opening::Create, schemeArgument(call, 1)); }, writesFile},
             {"flush(stream) | flush(stream, auto)",
              "Writes what is pending, and returns whether every write does that, which `auto` then changes.", flush},
+            NativeFunction("format(pattern, ...)",
+                           "Fills the values into the pattern's conversions, such as `%5d`, `%.2f` or `%s`.",
+                           [](Call& call) -> Value { return call.newString(fillPattern(call, 0)); })
+                .since(thirdVersion),
             {"open(path, rw=false, ces=io.raw)", "Opens a file to read, and with `rw` to write too.",
              [](Call& call) {
                  return openFile(call, call.boolean(1) ? Opening::Update : Opening::Read, schemeArgument(call, 2));
@@ -256,17 +378,21 @@ NativeModule ioModule() {
              withForecast(readsAndWritesFile,
                           [](CallSite& site) { site.reads(0, site[1].mayBe<bool>(std::identity())); })},
             {"print(stream, ...)", "Writes values as text, with nothing between them.", print<false>},
+            NativeFunction("printf(stream, pattern, ...)", "Writes what `io.format` would return.", printFormatted)
+                .since(thirdVersion),
             {"println(stream, ...)", "Writes values as text, then CR LF.", print<true>},
             {"read(stream, len)", "Reads `len` characters, or as many as are left. Null at the end.", read<false>},
             {"readln(stream, len=256)", "Reads a line without its end, or `len` characters of it. Null at the end.",
              read<true>},
-            {"readm(stream)", "Reads a value that `io.writem` wrote.", readm},
+            {"readm(stream, old3rd=false)", "Reads a value that `io.writem` wrote. `old3rd` makes no difference here.",
+             readm},
             {"seek(stream, pos, current=false)",
              "Moves to a byte, counting from the start or from the `current` one, and returns the position.", seek},
             {"size(stream)", "The file's size in bytes.",
              [](Call& call) -> Value { return fileArgument(call).size(); }},
             {"timeout() | timeout(ms)",
-             "Returns how long reads wait before ErrTimedOut, and with `ms` then changes it. 0 is for ever.", timeout},
+             "Returns how long reads and writes wait before ErrTimedOut, and with `ms` then changes it. 0 is for ever.",
+             timeout},
             {"wait(streams)", "Waits until one of the streams has something to read, and returns it.", wait},
             {"write(stream, string)", "Writes a string.", write<false>},
             {"writeln(stream, string)", "Writes a string, then CR LF.", write<true>},
@@ -280,6 +406,10 @@ NativeModule ioModule() {
             {"utf8", 1.0, "UTF-8."},
             {"utf16le", 2.0, "UTF-16, low byte first."},
             {"utf16be", 3.0, "UTF-16, high byte first."},
+            {.name = "bom",
+             .value = double{byteOrderMark},
+             .help = "The encoding that a byte-order mark at this point names, or else `io.raw`.",
+             .version = thirdVersion},
         }};
 }
 

@@ -1,4 +1,4 @@
-#include "emulator/modules/binding.h"
+#include "emulator/modules/m3_modules.h"
 #include "emulator/phone/application.h"
 
 namespace mshell {
@@ -34,6 +34,17 @@ Value mem(Call& call) {
     return bytes;
 }
 
+Value rebootPhone(Call& call) {
+    Script& script = Script::of(call);
+    Application& application = script.phone().application();
+    call.process().requireMayWait();
+    application.requestReboot();
+    // Only a scenario outlasts this wait, unless the reboot fails.
+    const auto isOver = [&application] { return !application.isRebooting(); };
+    return script.waitFor(call, {.what = Wait::tr("the reboot"), .isOver = isOver, .isInterruptible = false},
+                          [](Call& /*call*/) { return Value(); });
+}
+
 Value verbosegc(Call& call) {
     int& level = call.process().moduleState<Verbosity>().level;
     if (!call.has(0)) {
@@ -65,6 +76,10 @@ NativeModule systemModule() {
                  "A fact about the hardware, such as 31 and 32 for the screen's size.", hal},
                 {"mem() | mem(value)", "The bytes that all scripts use, or that one value does with all that it holds.",
                  mem},
+                NativeFunction("reboot()",
+                               "Stops all scripts and boots the phone, so that `onboot` and `autogo` take effect.",
+                               rebootPhone, {Device})
+                    .since(thirdVersion),
                 {"verbosegc() | verbosegc(level)",
                  "Returns how much each garbage collection prints, from 0 to 2, and with `level` then changes it.",
                  verbosegc},

@@ -1,4 +1,4 @@
-#include "emulator/modules/binding.h"
+#include "emulator/modules/m3_modules.h"
 #include "emulator/screen/form_dialog.h"
 #include "emulator/screen/list_dialog.h"
 #include "emulator/screen/note_dialog.h"
@@ -197,6 +197,20 @@ Value ptr(Call& call) {
     return {};
 }
 
+Value setLabel(Call& call) {
+    const std::int64_t index = call.integerIn(0, 0, 2, Error::ExcValueOutOfRange);
+    const QString text = textArgument(call, 1);
+    View& view = viewOf(call);
+    if (index == 0) {
+        view.setTitle(text);
+    } else {
+        SoftKeys labels = view.labels();
+        (index == 1 ? labels.left : labels.right) = text;
+        view.setLabels(labels);
+    }
+    return {};
+}
+
 double codeOf(Key key) {
     return keyCode({key});
 }
@@ -230,6 +244,9 @@ NativeModule uiModule() {
             {"keys() | keys(pressAndRelease, allowFocus=false)",
              "Makes `ui.cmd` give key codes, or scan codes that are negative on release. With no argument, neither.",
              keys},
+            NativeFunction("label(index, text)",
+                           "Sets the title (0), or the word for the left (1) or the right (2) soft key.", setLabel)
+                .since(thirdVersion),
             {"large() | large(enabled)",
              "Returns whether consoles cover the title, and with `enabled` then changes it.",
              large,

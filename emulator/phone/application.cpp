@@ -151,6 +151,23 @@ void Application::reboot() {
     runAutomaticScripts();
 }
 
+void Application::requestReboot() {
+    phone_.loadProperties();
+    reboot_ = Reboot::Requested;
+}
+
+void Application::rebootAsRequested() {
+    reboot_ = Reboot::UnderWay;
+    Q_EMIT notice(tr("A script reboots the phone."));
+    try {
+        reboot();
+    } catch (const ScriptError& error) {
+        Q_EMIT notice(tr("The reboot has failed: %1.").arg(reasonOf(error)));
+    }
+    reboot_ = Reboot::None;
+    Q_EMIT rebooted();
+}
+
 void Application::yieldMemory() {
     const Properties::Keep keep = phone_.properties().keep();
     if (isRunning_ &&
@@ -162,6 +179,9 @@ void Application::yieldMemory() {
 }
 
 void Application::catchUp() {
+    if (reboot_ == Reboot::Requested) {
+        rebootAsRequested();
+    }
     if (restartAt_ && *restartAt_ <= phone_.clock().now()) {
         start();
     }

@@ -42,6 +42,10 @@ public:
     void exit();
     /// Switches the phone off and on. Throws ScriptError if the properties cannot be read, and then does nothing.
     void reboot();
+    /// The same for a script that asks for it, and so only when its turn is over.
+    void requestReboot();
+    /// From such a request until the scripts of `autogo` have been started.
+    bool isRebooting() const { return reboot_ != Reboot::None; }
     /// The system asks it to exit, which `keep` may refuse.
     void yieldMemory();
 
@@ -53,14 +57,20 @@ Q_SIGNALS:
     void refused(const QString& name, const std::vector<mshell::Diagnostic>& errors);
     /// What it did or could not do of its own accord, as a sentence for the user.
     void notice(const QString& text);
+    /// The reboot that a script asked for is over.
+    void rebooted();
 
 private:
+    enum class Reboot { None, Requested, UnderWay };
+
     std::vector<Script*> scripts() const;
     void runAutomaticScripts();
+    void rebootAsRequested();
 
     Phone& phone_;
     Pipes pipes_;
     bool isRunning_ = true;
+    Reboot reboot_ = Reboot::None;
     std::optional<Uptime> restartAt_;
 };
 

@@ -28,6 +28,7 @@ struct CellChange {
 struct CoverageLoss {};
 
 struct Move {
+    /// With no altitude the phone keeps the one that it has.
     QGeoCoordinate position;
 };
 
@@ -40,6 +41,15 @@ struct RouteStart {
     double from = 0;
     /// What the user calls it, such as the name of its file.
     QString name;
+};
+
+struct GpsSwitch {
+    bool isOn = true;
+};
+
+struct BatteryChange {
+    /// From 0 to 100.
+    int percent = 100;
 };
 
 struct Reboot {};
@@ -105,6 +115,6 @@ using Event =
     std::variant<InputEvent, event::Sms, event::CellChange, event::CoverageLoss, event::Move, event::RouteStart,
                  event::RoutePlay, event::RouteEnd, event::ClockSet, event::ClockSkip, event::PermissionsChange,
                  event::IdentityChange, event::Reset, event::ConsoleLine, event::DialogAnswer, event::DialogCancel,
-                 event::MenuChoice, event::Reboot, event::LowMemory>;
+                 event::MenuChoice, event::Reboot, event::LowMemory, event::GpsSwitch, event::BatteryChange>;
 
 } // namespace mshell

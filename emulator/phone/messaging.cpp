@@ -32,12 +32,13 @@ void Messaging::send(const QStringList& recipients, const QString& text, int bit
     }
     network_.requireCoverage();
     Transaction transaction(database_);
+    QList<RecordId> ids;
     for (const QString& recipient : recipients) {
-        store_.add({Folder::Sent, recipient, coded.text, clock_.unixMilliseconds(), false, bits, coded.parts});
+        ids << store_.add({Folder::Sent, recipient, coded.text, clock_.unixMilliseconds(), false, bits, coded.parts});
     }
     transaction.commit();
-    for (const QString& recipient : recipients) {
-        Q_EMIT sent(recipient, coded.text);
+    for (qsizetype index = 0; index < ids.size(); ++index) {
+        Q_EMIT sent(recipients[index], coded.text, ids[index]);
     }
 }
 

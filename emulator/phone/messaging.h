@@ -27,8 +27,8 @@ public:
 Q_SIGNALS:
     /// It is in the inbox now.
     void received(mshell::RecordId id);
-    /// Once for each recipient.
-    void sent(const QString& recipient, const QString& text);
+    /// Once for each recipient. The id is that of the copy in the sent folder.
+    void sent(const QString& recipient, const QString& text, mshell::RecordId id);
 
 private:
     void deliver();

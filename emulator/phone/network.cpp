@@ -52,7 +52,9 @@ void Network::apply(const event::CoverageLoss& /*loss*/) {
 
 void Network::apply(const event::Move& move) {
     halt();
-    moveTo(move.position);
+    QGeoCoordinate place = move.position;
+    place.setAltitude(std::isnan(place.altitude()) ? position_.altitude() : place.altitude());
+    moveTo(place);
 }
 
 void Network::apply(const event::RouteStart& start) {
@@ -96,12 +98,21 @@ void Network::reset() {
     set({});
 }
 
-double Network::progress() const {
+double Network::progressAt(Uptime moment) const {
     if (!journey_) {
         return startedFrom_;
     }
-    const double elapsed = std::chrono::duration<double, std::milli>(clock_.now() - journey_->start).count();
-    return clock_.now() >= journey_->end ? route_->duration() : startedFrom_ + elapsed * journey_->rate;
+    const double elapsed = std::chrono::duration<double, std::milli>(moment - journey_->start).count();
+    return moment >= journey_->end ? route_->duration() : startedFrom_ + elapsed * journey_->rate;
+}
+
+Track::Fix Network::fixAt(Uptime moment) const {
+    if (!journey_) {
+        return {position_};
+    }
+    Track::Fix fix = route_->at(progressAt(moment));
+    fix.speed *= journey_->rate;
+    return fix;
 }
 
 void Network::halt() {

@@ -23,6 +23,8 @@ class Network : public QObject {
 
 public:
     static constexpr double highestRate = 1000;
+    /// Metres above and below sea level to which a person can put the phone.
+    static constexpr int highestAltitude = 100'000;
 
     Network(const Clock& clock, const CellStore& cells);
 
@@ -40,11 +42,13 @@ public:
 
     /// As of the last look-up. It is invalid until the phone has been put somewhere.
     const QGeoCoordinate& position() const { return position_; }
+    /// Where the phone is and how it moves, at a moment since the last `catchUp`.
+    Track::Fix fixAt(Uptime moment) const;
     /// Null if none is loaded. It stays loaded when the phone reaches its end or leaves it.
     const Track* route() const { return route_ ? &*route_ : nullptr; }
     const QString& routeName() const { return routeName_; }
     /// Milliseconds into the route.
-    double progress() const;
+    double progress() const { return progressAt(clock_.now()); }
     /// How many times as fast as the route's own pace the phone goes. It is 0 unless the route is playing.
     double rate() const { return journey_ ? journey_->rate : 0; }
 
@@ -79,6 +83,7 @@ private:
         Uptime nextLookUp;
     };
 
+    double progressAt(Uptime moment) const;
     void halt();
     void moveTo(const QGeoCoordinate& position);
     std::optional<Reception> receptionAtPosition() const;

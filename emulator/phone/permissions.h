@@ -15,14 +15,15 @@ enum Permission : unsigned {
     ReadAll = 32,
     WriteAll = 64,
     CostComm = 128,
+    Device = 256,
 };
 
-constexpr unsigned allPermissions = 255;
+constexpr unsigned allPermissions = 511;
 
 /// "ReadApp, FreeComm".
 inline std::string permissionNames(unsigned permissions) {
-    constexpr std::array names{"ReadDoc",  "WriteDoc", "ReadApp",  "WriteApp",
-                               "FreeComm", "ReadAll",  "WriteAll", "CostComm"};
+    constexpr std::array names{"ReadDoc", "WriteDoc", "ReadApp",  "WriteApp", "FreeComm",
+                               "ReadAll", "WriteAll", "CostComm", "Device"};
     std::string text;
     for (std::size_t bit = 0; bit < names.size(); ++bit) {
         if ((permissions >> bit & 1) != 0) {

@@ -1,5 +1,7 @@
 #include "emulator/phone/phone.h"
 
+#include "emulator/connections/gps_receiver.h"
+#include "emulator/connections/internet.h"
 #include "emulator/files/drive_eraser.h"
 #include "emulator/phone/application.h"
 #include "emulator/phone/phone_error.h"
@@ -30,6 +32,10 @@ Phone::Phone(const PhoneOptions& options)
       files_(drives_, clock_, folder_.isTemporary() ? nullptr : &database_), loader_(drives_), network_(clock_, cells_),
       messaging_(clock_, network_, database_, messages_), sound_(clock_, {.cutsAtStart = !isSonyEricsson()}),
       scheduler_(*this, options.speed) {
+    gps_ = std::make_unique<GpsReceiver>(clock_, network_);
+    internet_ = std::make_unique<Internet>(clock_, network_);
+    internet_->setAllowsHost(options.allowsNetwork);
+    connect(internet_.get(), &Internet::stirred, &scheduler_, &Scheduler::stir);
     application_ = std::make_unique<Application>(*this);
     timeSkip_ = std::make_unique<TimeSkip>(*this);
     messaging_.setInterceptor([this](const Message& sms) { return obeyControlSms(*this, sms.address, sms.text); });
@@ -113,11 +119,23 @@ void Phone::changeIdentity(const event::IdentityChange& change) {
     Q_EMIT settingsChanged();
 }
 
+void Phone::setBattery(int percent) {
+    if (percent < 0 || percent > 100) {
+        throwError(Error::ExcValueOutOfRange, tr("a battery's charge is from 0 to 100"));
+    }
+    PhoneStatus status = screen_.status();
+    status.battery = percent;
+    screen_.setStatus(status);
+    Q_EMIT settingsChanged();
+}
+
 void Phone::reset() {
     application_->exit();
     timeSkip_->cancel();
     messaging_.reset();
     network_.reset();
+    gps_->setOn(true);
+    setBattery(PhoneStatus().battery);
 
     Transaction transaction(database_);
     for (const RecordId id : contacts_.ids()) {
@@ -125,6 +143,9 @@ void Phone::reset() {
     }
     for (const RecordId id : messages_.ids()) {
         messages_.remove(id);
+    }
+    for (const RecordId id : messages_.folders().ids()) {
+        messages_.folders().remove(id);
     }
     cells_.clear();
     Identity().save(database_);
@@ -194,6 +215,8 @@ void Phone::post(const Event& event) {
                    [&](const event::ClockSkip& skip) { timeSkip_->add(skip.milliseconds); },
                    [&](const event::PermissionsChange& change) { setProperty("perms", QString::number(change.bits)); },
                    [&](const event::IdentityChange& change) { changeIdentity(change); },
+                   [&](const event::GpsSwitch& gpsSwitch) { gps_->setOn(gpsSwitch.isOn); },
+                   [&](const event::BatteryChange& change) { setBattery(change.percent); },
                    [&](const event::Reset& /*reset*/) { reset(); },
                    [&](const auto& ofNetwork) { network_.apply(ofNetwork); },
                },
@@ -207,13 +230,16 @@ void Phone::post(const Event& event) {
 }
 
 void Phone::catchUp() {
+    gps_->catchUp();
     network_.catchUp();
+    internet_->catchUp();
     sound_.update();
     application_->catchUp();
 }
 
 std::optional<Uptime> Phone::nextDeadline() const {
-    return earlier(earlier(network_.nextDeadline(), sound_.nextDeadline()), application_->nextDeadline());
+    return earlier(earlier(network_.nextDeadline(), gps_->nextDeadline()),
+                   earlier(sound_.nextDeadline(), application_->nextDeadline()));
 }
 
 } // namespace mshell

@@ -14,6 +14,8 @@
 namespace mshell {
 
 class Application;
+class GpsReceiver;
+class Internet;
 class TimeSkip;
 
 struct PhoneOptions {
@@ -23,6 +25,8 @@ struct PhoneOptions {
     QString model = "s60v3";
     Speed speed = Speed::Full;
     Clock::Kind clock = Clock::Kind::Real;
+    /// Whether scripts may reach the host's network.
+    bool allowsNetwork = false;
 };
 
 /// The emulated phone: it owns the parts and connects them. Views only show it, and all that comes from outside enters
@@ -44,6 +48,10 @@ public:
     const Network& network() const { return network_; }
     const Identity& identity() const { return identity_; }
     Messaging& messaging() { return messaging_; }
+    GpsReceiver& gps() { return *gps_; }
+    Internet& internet() { return *internet_; }
+    /// The charge in percent.
+    int battery() const { return screen_.status().battery; }
     SoundUnit& sound() { return sound_; }
     Scheduler& scheduler() { return scheduler_; }
     TimeSkip& timeSkip() { return *timeSkip_; }
@@ -91,7 +99,7 @@ Q_SIGNALS:
     void refused(const mshell::Script& script, unsigned permissions);
     void modelChanged();
     void propertiesChanged();
-    /// The identity or the clock's setting may have changed.
+    /// The identity, the battery's charge or the clock's setting may have changed.
     void settingsChanged();
     /// It is a new phone now, so nothing that was done before can be undone.
     void wasReset();
@@ -101,6 +109,7 @@ Q_SIGNALS:
 private:
     void setClock(const event::ClockSet& setting);
     void changeIdentity(const event::IdentityChange& change);
+    void setBattery(int percent);
     void reset();
     void applyProperties();
     void showReception();
@@ -124,6 +133,8 @@ private:
     Identity identity_;
     Properties properties_;
     unsigned permissions_ = 0;
+    std::unique_ptr<GpsReceiver> gps_;
+    std::unique_ptr<Internet> internet_;
     std::unique_ptr<Application> application_;
     std::unique_ptr<TimeSkip> timeSkip_;
     /// Last, since its scripts use all the rest until they are gone.

@@ -1,5 +1,6 @@
 #include "emulator/phone/scheduler.h"
 
+#include "emulator/connections/internet.h"
 #include "emulator/phone/phone.h"
 
 #include <QDeadlineTimer>
@@ -85,6 +86,7 @@ void Scheduler::pause() {
 void Scheduler::resume() {
     isPaused_ = false;
     phone_.clock().setFrozen(false);
+    hostWait_.invalidate();
     stir();
 }
 
@@ -120,13 +122,14 @@ void Scheduler::setTimerAfter(Progress progress) {
     const auto deadline = nextDeadline();
     if (progress == Progress::Made) {
         stir();
-    } else if (deadline && !phone_.clock().isVirtual()) {
+    } else if (deadline && (!phone_.clock().isVirtual() || progress == Progress::AwaitsHost)) {
         const auto span = std::chrono::ceil<std::chrono::milliseconds>(*deadline - phone_.clock().now());
         timer_.start(std::clamp<std::chrono::milliseconds>(span, 0ms, 1h));
     }
 }
 
 Scheduler::Progress Scheduler::step() {
+    keepUpWithHost();
     phone_.catchUp();
     for (std::size_t tried = 0; tried < scripts_.size(); ++tried) {
         nextTurn_ %= scripts_.size();
@@ -136,14 +139,28 @@ Scheduler::Progress Scheduler::step() {
         }
     }
     const auto deadline = nextDeadline();
-    if (!deadline) {
+    if (!deadline && !phone_.internet().awaitsHost()) {
         return Progress::Stalled;
     }
     if (!phone_.clock().isVirtual() || scripts_.empty() || (isClockHeld_ && isClockHeld_())) {
         return Progress::AwaitsDeadline;
     }
+    if (!deadline || phone_.internet().usesHost()) {
+        hostWait_.start();
+        return Progress::AwaitsHost;
+    }
     phone_.clock().advance(std::max(*deadline - phone_.clock().now(), 0us));
     return Progress::Made;
+}
+
+// A real server cannot be hurried, and a jump of the virtual clock would make every time-out pass before its answer.
+void Scheduler::keepUpWithHost() {
+    if (hostWait_.isValid()) {
+        const Uptime now = phone_.clock().now();
+        const Uptime reached = now + Uptime(hostWait_.nsecsElapsed() / 1000);
+        phone_.clock().advance(std::max(std::min(reached, nextDeadline().value_or(reached)) - now, 0us));
+        hostWait_.invalidate();
+    }
 }
 
 bool Scheduler::awaitsProcessor(const Script& script) const {

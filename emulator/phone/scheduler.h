@@ -2,6 +2,7 @@
 
 #include "emulator/phone/script.h"
 
+#include <QElapsedTimer>
 #include <QObject>
 #include <QTimer>
 
@@ -68,11 +69,12 @@ Q_SIGNALS:
     void closing();
 
 private:
-    enum class Progress { Made, AwaitsDeadline, Stalled };
+    enum class Progress { Made, AwaitsDeadline, AwaitsHost, Stalled };
 
     void runAWhile();
     void setTimerAfter(Progress progress);
     Progress step();
+    void keepUpWithHost();
     bool isSlowed(const Script& script) const { return speed_ == Speed::Phone && script.role() == Role::Script; }
     bool awaitsProcessor(const Script& script) const;
     void giveTurn(Script& script);
@@ -91,6 +93,8 @@ private:
     const Script* running_ = nullptr;
     bool isPaused_ = false;
     std::function<bool()> isClockHeld_;
+    /// Runs while the virtual clock waits for the host's network.
+    QElapsedTimer hostWait_;
     QTimer timer_;
 };
 

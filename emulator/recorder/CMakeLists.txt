@@ -4,6 +4,7 @@ target_sources(emulator PRIVATE
     input_notes.cpp
     m_literal.cpp
     observer.cpp
+    place_notes.cpp
     recorder.cpp
     transcript.cpp
     test_writer.cpp

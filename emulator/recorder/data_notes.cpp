@@ -40,6 +40,13 @@ QString messageChanges(const Message& before, const Message& after, const Clock&
     return keyedLiteral(fields);
 }
 
+QString folderExpression(const FolderStore& folders, Folder folder) {
+    constexpr std::array fixed{"msg.inbox", "msg.sent", "msg.draft", "msg.outbox",
+                               "msg.scan(msg.local, msg.folder)[4]"};
+    return folder < Folder::FirstOwn ? fixed.at(idOf(folder) - 1)
+                                     : "sim.folder(" + stringLiteral(folders.nameOf(folder)) + u')';
+}
+
 } // namespace
 
 DataNotes::DataNotes(Phone& phone, Notes& notes) : phone_(phone), notes_(notes), own_(phone.stores().contacts.own()) {
@@ -52,6 +59,11 @@ DataNotes::DataNotes(Phone& phone, Notes& notes) : phone_(phone), notes_(notes),
         statement.group = Transcript::Group::Messages;
         notes_.addSetUp(std::move(statement));
     }
+    for (const RecordId id : stores.messages.folders().ids()) {
+        folders_[id] = folderExpression(stores.messages.folders(), static_cast<Folder>(id));
+        notes_.addSetUp({folders_[id], Transcript::Group::Messages});
+    }
+    connect(&stores.messages.folders(), &Store::changed, this, &DataNotes::onFolders);
     connect(&stores.contacts, &Store::changed, this, &DataNotes::onContacts);
     connect(&stores.messages, &Store::changed, this, &DataNotes::onMessages);
     connect(&phone.messaging(), &Messaging::received, this, [this](RecordId id) {
@@ -177,9 +189,15 @@ void DataNotes::onMessages(const QList<RecordId>& ids) {
         const QString message = QString("sms.inbox()[%1]").arg(messages_.order.indexOf(id));
         if (isByPerson()) {
             notes_.require(Transcript::Group::Messages);
-            notes_.addStep(isInInbox ? QString("sms.set(%1, %2)")
-                                           .arg(message, messageChanges(known->second, store.get(id), phone_.clock()))
-                                     : "sms.delete(" + message + u')');
+            if (isInInbox) {
+                notes_.addStep(QString("sms.set(%1, %2)")
+                                   .arg(message, messageChanges(known->second, store.get(id), phone_.clock())));
+            } else if (store.contains(id)) {
+                notes_.addStep(
+                    QString("msg.move(%1, %2)").arg(message, folderExpression(store.folders(), store.get(id).folder)));
+            } else {
+                notes_.addStep("sms.delete(" + message + u')');
+            }
         }
         if (isInInbox) {
             known->second = store.get(id);
@@ -191,6 +209,20 @@ void DataNotes::onMessages(const QList<RecordId>& ids) {
     // Whether a new one has arrived, or was put there, shows only when the phone announces it right after this.
     unexplained_ << added;
     QTimer::singleShot(0, this, &DataNotes::noteUnexplained);
+}
+
+// A scenario cannot rename a folder, so it makes another.
+void DataNotes::onFolders(const QList<RecordId>& ids) {
+    const FolderStore& store = phone_.stores().messages.folders();
+    for (const RecordId id : ids) {
+        if (const auto known = folders_.extract(id); known && isByPerson()) {
+            notes_.addStep("msg.delete(" + known.mapped() + u')');
+        }
+        if (store.contains(id)) {
+            folders_[id] = folderExpression(store, static_cast<Folder>(id));
+            notes_.addStep(folders_[id]);
+        }
+    }
 }
 
 void DataNotes::noteUnexplained() {

@@ -4,8 +4,9 @@
 
 namespace mshell {
 
-/// Notes the contacts and the inbox as set-up, and a person's changes to them as steps. A few are spelled out, and many
-/// go into a file. Ids differ on the test's phone, so records are named by their place among those that it has.
+/// Notes the contacts, the inbox and the names of message folders as set-up, and a person's changes to them as steps. A
+/// few are spelled out, and many go into a file. Ids differ on the test's phone, so records are named by their place
+/// among those that it has.
 class DataNotes : public QObject {
 public:
     DataNotes(Phone& phone, Notes& notes);
@@ -25,6 +26,7 @@ private:
     Transcript::Statement importOf(DataKind kind, const QList<RecordId>& ids);
     void onContacts(const QList<RecordId>& ids);
     void onMessages(const QList<RecordId>& ids);
+    void onFolders(const QList<RecordId>& ids);
     void noteUnexplained();
     QString contactExpression(RecordId id);
     void addSteps(Statements statements);
@@ -34,6 +36,7 @@ private:
     Notes& notes_;
     Mirror<Contact> contacts_;
     Mirror<Message> messages_;
+    std::map<RecordId, QString> folders_;
     QList<RecordId> unexplained_;
     std::optional<RecordId> own_;
 };

@@ -1,5 +1,6 @@
 #include "emulator/recorder/recorder.h"
 
+#include "emulator/connections/gps_receiver.h"
 #include "emulator/recorder/m_literal.h"
 #include "interpreter/library/random_numbers.h"
 
@@ -44,6 +45,14 @@ QString identityCall(const event::IdentityChange& change) {
     return "sim.identity(" + keyedLiteral(fields) + u')';
 }
 
+QString gpsCall(bool isOn) {
+    return isOn ? "sim.gps(true)" : "sim.gps(false)";
+}
+
+QString batteryCall(int percent) {
+    return QString("sim.battery(%1)").arg(percent);
+}
+
 QStringList propertyCalls(const Properties& properties) {
     QStringList calls;
     for (const QString& line : QString::fromUtf8(properties.toBytes()).split("\r\n")) {
@@ -83,6 +92,8 @@ void Recorder::noteDevice() {
     for (const QString& call : propertyCalls(phone_.properties())) {
         add(call);
     }
+    add(gpsCall(phone_.gps().isOn()));
+    add(batteryCall(phone_.battery()));
 
     // Chance must take the same course in the test.
     const int seed = QRandomGenerator::global()->bounded(1, 10'000);
@@ -125,6 +136,10 @@ void Recorder::note(const Event& event) {
         notes_.addStep(QString("sim.perms(%1)").arg(permissions->bits));
     } else if (const auto* identity = std::get_if<event::IdentityChange>(&event)) {
         notes_.addStep(identityCall(*identity));
+    } else if (const auto* gps = std::get_if<event::GpsSwitch>(&event)) {
+        notes_.addStep(gpsCall(gps->isOn));
+    } else if (const auto* battery = std::get_if<event::BatteryChange>(&event)) {
+        notes_.addStep(batteryCall(battery->percent));
     }
 }
 

@@ -3,6 +3,7 @@
 #include "emulator/recorder/data_notes.h"
 #include "emulator/recorder/file_notes.h"
 #include "emulator/recorder/input_notes.h"
+#include "emulator/recorder/place_notes.h"
 
 namespace mshell {
 
@@ -28,6 +29,7 @@ private:
     DataNotes data_{phone_, notes_};
     FileNotes files_{phone_.drives()};
     InputNotes input_{phone_, notes_};
+    PlaceNotes place_{phone_, notes_};
     Reception reception_;
 };
 

@@ -23,7 +23,7 @@ QList<QStringList> expectationsOf(const std::vector<Observation>& looks) {
 /// The modules that the code names outside its strings.
 QStringList modulesIn(QString code) {
     code.remove(QRegularExpression(R"("(?:[^"\\]|\\.)*+")"));
-    QStringList modules{"contacts", "files", "proc", "sim", "sms", "time"};
+    QStringList modules{"contacts", "files", "msg", "proc", "sim", "sms", "time"};
     modules.removeIf(
         [&](const QString& name) { return !code.contains(QRegularExpression("(?<![\\w.])" + name + "\\.")); });
     return modules;

@@ -1,7 +1,9 @@
 #include "emulator/scenario/run.h"
 
+#include "emulator/connections/internet.h"
 #include "emulator/modules/library.h"
 #include "emulator/phone/application.h"
+#include "emulator/scenario/sent_log.h"
 
 #include <QEventLoop>
 
@@ -25,6 +27,11 @@ Run::Run(Phone& phone, Plan plan) : phone_(phone), plan_(std::move(plan)) {
         phone_.application().request(name);
     });
     connect(&phone.application(), &Application::refused, this, &Run::onRefused);
+    connect(&phone.application(), &Application::rebooted, this, [this] {
+        if (phone_.scheduler().scripts().empty()) {
+            finish(Verdict::Done);
+        }
+    });
 }
 
 void Run::start() {
@@ -35,7 +42,9 @@ void Run::start() {
     }
     if (plan_.scenario) {
         phone_.listScripts();
-        phone_.scheduler().start(*plan_.scenario).process().moduleState<ScenarioLink>().run = this;
+        Process& scenario = phone_.scheduler().start(*plan_.scenario).process();
+        scenario.moduleState<ScenarioLink>().run = this;
+        scenario.moduleState<SentLog>(phone_);
     } else {
         startScript(*std::exchange(plan_.script, std::nullopt));
     }
@@ -67,6 +76,7 @@ void Run::finish(Verdict verdict) {
     note(verdict);
     Q_EMIT finishing();
     phone_.scheduler().stopAll();
+    phone_.internet().forgetServers();
     Q_EMIT finished();
 }
 
@@ -82,7 +92,7 @@ void Run::onEnded(const Script& script) {
     }
     if (isScenario && !hasFailed && !hasStartedScript_ && plan_.script) {
         startScript(*plan_.script);
-    } else if (isScenario || phone_.scheduler().scripts().empty()) {
+    } else if (isScenario || (phone_.scheduler().scripts().empty() && !phone_.application().isRebooting())) {
         finish(Verdict::Done);
     }
 }

@@ -2,6 +2,7 @@
 
 #include "emulator/modules/binding.h"
 #include "emulator/modules/library.h"
+#include "emulator/scenario/sent_log.h"
 #include "emulator/shell/m_shell.h"
 #include "emulator/shell/shell.h"
 #include "interpreter/library/random_numbers.h"
@@ -103,10 +104,8 @@ Value sms(Call& call) {
 
 Value sent(Call& call) {
     Phone& phone = phoneOf(call);
-    const MessageStore& store = phone.stores().messages;
     Array* messages = Array::create(call.heap());
-    for (const RecordId id : store.ids(Folder::Sent)) {
-        const Message message = store.get(id);
+    for (const auto& [id, message] : call.process().moduleState<SentLog>(phone).messages()) {
         messages->append(call.heap(),
                          recordOf(call, {{u"to", toValue(call, message.address)},
                                          {u"text", toValue(call, message.text)},
@@ -151,9 +150,14 @@ Value cell(Call& call) {
 
 Value position(Call& call) {
     const double latitude = call.number(0);
-    const QGeoCoordinate place(latitude, call.number(1));
+    const double longitude = call.number(1);
+    const QGeoCoordinate place(latitude, longitude, call.number(2));
     if (!place.isValid()) {
         throwError(Error::ExcValueOutOfRange, "a latitude is from -90 to 90, and a longitude from -180 to 180");
+    }
+    if (!(std::abs(place.altitude()) <= Network::highestAltitude)) {
+        throwError(Error::ExcValueOutOfRange,
+                   QString("an altitude is from -%1 to %1 metres").arg(Network::highestAltitude));
     }
     return perform(call, {event::Move{place}});
 }
@@ -275,12 +279,14 @@ NativeModule simModule() {
          clock},
         {"seed(number)", "Makes `math.random` start from this seed in each script that starts later.", seed},
         {"sms(sender, text)", "Sends the phone a message.", sms},
-        {"sent()", "The sent folder. Each message has the keys `to`, `text`, `bits`, `parts` and `time`.", sent},
+        {"sent()", "What the phone has sent. Each message has the keys `to`, `text`, `bits`, `parts` and `time`.",
+         sent},
         {"cell(fields)",
          "Changes any of `cid`, `lac`, `mcc`, `mnc`, `short`, `long` and `signal`, and restores coverage. Null ends "
          "coverage.",
          cell},
-        {"position(lat, lon)", "Moves the phone, to be served by the nearest known cell that reaches it.", position},
+        {"position(lat, lon, alt=0)",
+         "Moves the phone, to be served by the nearest known cell that reaches it. `alt` is in metres.", position},
         {"route(file, kmh=50, rate=1, from=0)",
          "Starts the phone along a GPX or NMEA track as `sim.play` does, and returns how many ms the whole track takes "
          "at rate 1. Null unloads the track.",
@@ -299,6 +305,7 @@ NativeModule simModule() {
         {"lowmem()", "Has the system ask m to exit, as when memory runs short. The property `keep` may refuse.",
          [](Call& call) { return perform(call, {event::LowMemory()}); }},
     };
+    std::ranges::move(simDeviceFunctions(), std::back_inserter(functions));
     std::ranges::move(simScreenFunctions(), std::back_inserter(functions));
     return {"sim", languageVersion, "The world around the phone. Only scenarios and tests can use it.",
             std::move(functions)};

@@ -9,6 +9,8 @@ NativeModule simModule();
 
 /// Its functions for the keys, the pen, dialogs and the screen.
 std::vector<NativeFunction> simScreenFunctions();
+/// Those for the GPS receiver, the battery, servers and the folders of messages.
+std::vector<NativeFunction> simDeviceFunctions();
 
 /// Lets the scripts react to what the scenario has done, and then finishes the call with `result`.
 Value settle(Call& call, Value result = {});

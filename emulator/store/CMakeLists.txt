@@ -4,6 +4,7 @@ target_sources(emulator PRIVATE
     contact.cpp
     contact_store.cpp
     database.cpp
+    folder_store.cpp
     listing.cpp
     message_store.cpp
     schema.cpp

@@ -32,9 +32,8 @@ void forEachMessage(Database& database, const std::function<void(RecordId, const
 }
 
 QList<RecordId> messagesByTime(Database& database, std::optional<Folder> folder) {
-    return folder
-               ? database.ids("SELECT id FROM messages WHERE folder = ? ORDER BY time, id", {static_cast<int>(*folder)})
-               : database.ids("SELECT id FROM messages ORDER BY time, id");
+    return folder ? database.ids("SELECT id FROM messages WHERE folder = ? ORDER BY time, id", {idOf(*folder)})
+                  : database.ids("SELECT id FROM messages ORDER BY time, id");
 }
 
 } // namespace mshell

@@ -14,6 +14,22 @@ qint64 fingerprintOf(const Message& message) {
         QByteArrayList{message.address.toUtf8(), message.text.toUtf8(), QByteArray::number(message.time)});
 }
 
+Message Message::movedTo(Folder destination) const {
+    Message moved = *this;
+    moved.folder = destination;
+    moved.origin = isStandard(destination) ? Folder::Inbox : kind();
+    return moved;
+}
+
+void MessageStore::removeFolder(Folder folder) {
+    Transaction transaction(database());
+    for (const RecordId id : ids(folder)) {
+        remove(id);
+    }
+    folders_.remove(idOf(folder));
+    transaction.commit();
+}
+
 RecordId MessageStore::add(const Message& message) {
     return write(QVariant(), message);
 }
@@ -26,16 +42,19 @@ void MessageStore::update(RecordId id, const Message& message) {
 }
 
 void MessageStore::restore(RecordId id, const Message& message) {
-    write(id, message);
+    write(id, folders_.exists(message.folder) ? message : message.movedTo(message.kind()));
 }
 
 /// A null id asks for a new one.
 RecordId MessageStore::write(const QVariant& id, const Message& message) {
+    if (!folders_.exists(message.folder)) {
+        throw ScriptError(Error::ErrNotFound, tr("there is no such message folder").toStdString());
+    }
     const RecordId written =
-        database().insert("REPLACE INTO messages (id, folder, address, text, time, unread, bits, parts, fingerprint) "
-                          "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                          {id, static_cast<int>(message.folder), message.address, message.text, message.time,
-                           message.isUnread, message.bits, message.parts, fingerprintOf(message)});
+        database().insert("REPLACE INTO messages (id, folder, address, text, time, unread, bits, parts, origin, "
+                          "fingerprint) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                          {id, idOf(message.folder), message.address, message.text, message.time, message.isUnread,
+                           message.bits, message.parts, idOf(message.origin), fingerprintOf(message)});
     announce(written);
     return written;
 }
@@ -52,8 +71,8 @@ bool MessageStore::contains(RecordId id) const {
 }
 
 Message MessageStore::get(RecordId id) const {
-    Rows row =
-        database().query("SELECT folder, address, text, time, unread, bits, parts FROM messages WHERE id = ?", {id});
+    Rows row = database().query(
+        "SELECT folder, address, text, time, unread, bits, parts, origin FROM messages WHERE id = ?", {id});
     if (!row.next()) {
         failMissing(id);
     }
@@ -63,7 +82,8 @@ Message MessageStore::get(RecordId id) const {
             .time = row.integer(3),
             .isUnread = row.integer(4) != 0,
             .bits = static_cast<int>(row.integer(5)),
-            .parts = static_cast<int>(row.integer(6))};
+            .parts = static_cast<int>(row.integer(6)),
+            .origin = static_cast<Folder>(row.integer(7))};
 }
 
 QList<RecordId> MessageStore::ids() const {
@@ -71,12 +91,12 @@ QList<RecordId> MessageStore::ids() const {
 }
 
 QList<RecordId> MessageStore::ids(Folder folder) const {
-    return database().ids("SELECT id FROM messages WHERE folder = ? ORDER BY id", {static_cast<int>(folder)});
+    return database().ids("SELECT id FROM messages WHERE folder = ? ORDER BY id", {idOf(folder)});
 }
 
 bool MessageStore::hasUnread(Folder folder) const {
     return database().integer("SELECT 1 FROM messages INDEXED BY unread_messages WHERE unread AND folder = ? LIMIT 1",
-                              {static_cast<int>(folder)}) != 0;
+                              {idOf(folder)}) != 0;
 }
 
 qint64 MessageStore::countWithFingerprint(qint64 fingerprint) const {

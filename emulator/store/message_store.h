@@ -1,11 +1,8 @@
 #pragma once
 
-#include "emulator/store/store.h"
+#include "emulator/store/folder_store.h"
 
 namespace mshell {
-
-/// The numbers are saved in the database.
-enum class Folder { Inbox = 1, Sent = 2, Drafts = 3, Outbox = 4 };
 
 struct Message {
     Folder folder = Folder::Inbox;
@@ -18,7 +15,12 @@ struct Message {
     /// How it went out (see sms_coding.h). Both are 0 for a message that was not sent.
     int bits = 0;
     int parts = 0;
+    /// The standard folder that it came from. It counts only while the message lies in none.
+    Folder origin = Folder::Inbox;
 
+    /// The standard folder that tells what it is: received, sent, a draft, or waiting to be sent.
+    Folder kind() const { return isStandard(folder) ? folder : origin; }
+    Message movedTo(Folder destination) const;
     bool operator==(const Message&) const = default;
 };
 
@@ -30,11 +32,18 @@ class MessageStore : public Store {
     Q_OBJECT
 
 public:
-    explicit MessageStore(Database& database) : Store(database) {}
+    explicit MessageStore(Database& database) : Store(database), folders_(database) {}
 
+    FolderStore& folders() { return folders_; }
+    const FolderStore& folders() const { return folders_; }
+    /// Removes one of the user's folders with all that it holds.
+    void removeFolder(Folder folder);
+
+    /// Both throw ErrNotFound if its folder does not exist.
     RecordId add(const Message& message);
     void update(RecordId id, const Message& message);
-    /// As `update`, but brings the message back if it was removed. This is what undo needs.
+    /// As `update`, but brings the message back if it was removed. This is what undo needs. If its folder is gone, it
+    /// goes to the one that it came from.
     void restore(RecordId id, const Message& message);
     void remove(RecordId id);
 
@@ -48,6 +57,8 @@ public:
 
 private:
     RecordId write(const QVariant& id, const Message& message);
+
+    FolderStore folders_;
 };
 
 } // namespace mshell

@@ -71,7 +71,14 @@ constexpr std::array version2{
         number TEXT NOT NULL))",
 };
 
-constexpr std::array allMigrations{Migration(version1), Migration(version2)};
+constexpr std::array version3{
+    // The key is the name with its letter case folded. The ids below 16 are left to the folders that every phone has.
+    "CREATE TABLE message_folders (id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT NOT NULL, key TEXT NOT NULL UNIQUE)",
+    "INSERT INTO sqlite_sequence (name, seq) VALUES ('message_folders', 15)",
+    "ALTER TABLE messages ADD COLUMN origin INTEGER NOT NULL DEFAULT 1",
+};
+
+constexpr std::array allMigrations{Migration(version1), Migration(version2), Migration(version3)};
 
 } // namespace
 

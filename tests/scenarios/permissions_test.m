@@ -9,6 +9,7 @@ const freeComm=16;
 const readAll=32;
 const writeAll=64;
 const costComm=128;
+const device=256;
 
 kit.write("a.txt");
 kit.write("e:\\a.txt");
@@ -17,7 +18,7 @@ files.mkdir("sub");
 // The script cannot count on writing a report, so it tells the outcome in a dialog.
 function outcome(statement, bits)
   sim.perms(bits);
-  kit.start("try "+statement+"; result='allowed' catch e by result=tag(e) end; ui.msg(result)");
+  kit.start("use bt, msg, net try "+statement+"; result='allowed' catch e by result=tag(e) end; ui.msg(result)");
   result=sim.dialog()["text"];
   sim.answer();
   return result
@@ -25,7 +26,7 @@ end
 
 // Expects the statement to fail without any one of the bits, and to work with just these.
 function needs(statement, bits)
-  for i=0 to 7 do
+  for i=0 to 8 do
     bit=1 shl i;
     if bits&bit#0 then
       sim.expect([statement, bit, outcome(statement, bits-bit)], [statement, bit, "ExcNotPermitted"])
@@ -148,4 +149,29 @@ end
 function test_a_scenario_keeps_every_permission()
   sim.perms(0);
   sim.expect([files.exists("e:\\a.txt"), contacts.find(), sms.inbox()], [true, [], []])
+end
+
+function test_bluetooth_needs_free_comm()
+  for call in ["scan(false)", "chan('00:0b:0d:00:00:01', 4353)", "conn('00:0b:0d:00:00:01', 1)"] do
+    needs("bt."+call, ..freeComm)
+  end
+end
+
+function test_the_internet_needs_cost_comm()
+  sim.serve("shop.example", 80);
+  needs("net.conn('shop.example', 80)", ..costComm)
+end
+
+function test_folders_need_what_sms_does_and_read_app_throughout()
+  sim.sms("+447700900123", "a");
+  id=sms.inbox()[0];
+  for call in ["scan(msg.inbox, msg.msg)", "open("+id+")"] do needs("msg."+call, ..readApp|..freeComm) end;
+  for call in ["move("+id+", msg.draft)", "delete("+id+")"] do needs("msg."+call, ..readApp|..freeComm|..writeApp) end
+end
+
+function test_rebooting_needs_device()
+  sim.expect(outcome("system.reboot()", 255), "ExcNotPermitted");
+  sim.perms(..device);
+  kit.start("try system.reboot() catch e by end; sleep(9999)", "rebooter");
+  sim.expect(sim.running(), [])
 end

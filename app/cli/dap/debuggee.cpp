@@ -12,7 +12,8 @@ PhoneOptions phoneOptionsOf(const Arguments& launch) {
     }
     return {.folder = launch.text("phone", ""),
             .model = launch.text("model", PhoneOptions().model),
-            .clock = clock == "real" ? Clock::Kind::Real : Clock::Kind::Virtual};
+            .clock = clock == "real" ? Clock::Kind::Real : Clock::Kind::Virtual,
+            .allowsNetwork = launch.flag("allowNetwork", false)};
 }
 
 QString scriptArgumentsOf(const Arguments& launch) {

@@ -20,12 +20,13 @@ public:
             {WriteDoc, tr("change documents"), tr("Scripts may write and delete files in and below system.docdir.")},
             {ReadApp, tr("read contacts, SMS, cell"), tr("Scripts may read contacts, messages and the network.")},
             {WriteApp, tr("change contacts, SMS"), tr("Scripts may change and delete contacts and messages.")},
-            {FreeComm, tr("receive messages"), tr("Scripts may communicate in ways that cost nothing.")},
-            {CostComm, tr("send messages"), tr("Scripts may communicate in ways that cost money.")},
+            {FreeComm, tr("receive SMS, Bluetooth"), tr("Scripts may communicate in ways that cost nothing.")},
+            {CostComm, tr("send SMS, internet"), tr("Scripts may communicate in ways that cost money.")},
             {ReadAll, tr("read other files"), tr("Scripts may read the files outside system.docdir.")},
             {WriteAll, tr("change other files"),
              tr("Scripts may write and delete files outside system.docdir, among them the one with these "
                 "permissions.")},
+            {Device, tr("reboot the phone"), tr("Scripts for m 3 may control the device itself.")},
         };
     }
 
