@@ -28,21 +28,27 @@ add_library(interpreter STATIC
     library/builtins.cpp
     library/calendar.cpp
     library/math_module.cpp
+    library/named_fields.cpp
     library/ordering.cpp
     library/saved_values.cpp
     library/text_builtins.cpp
     library/text_search.cpp
     library/time_text.cpp
     m/assist/insight.cpp
+    m/assist/known_modules.cpp
     m/assist/library_symbols.cpp
     m/assist/parsed_file.cpp
     m/assist/shape.cpp
     m/assist/token_context.cpp
+    m/class_remedies.cpp
     m/compiler.cpp
+    m/declarer.cpp
     m/expression_generator.cpp
     m/expression_parser.cpp
+    m/expression_resolver.cpp
     m/formatter.cpp
     m/generator.cpp
+    m/instance_generator.cpp
     m/lexer.cpp
     m/module_set.cpp
     m/name_scope.cpp
@@ -54,9 +60,12 @@ add_library(interpreter STATIC
     m/shell_completion.cpp
     m/simple_call.cpp
     m/snippet.cpp
+    m/spelling.cpp
+    m/statement_parser.cpp
     m/symbols.cpp
     m/token_stream.cpp
     m/tree_walk.cpp
+    m/version.cpp
     m/warnings.cpp
     runtime/array.cpp
     runtime/equality.cpp

@@ -1,5 +1,6 @@
 #include "app/cli/command_line.h"
 #include "app/cli/standard_streams.h"
+#include "app/export/report.h"
 #include "emulator/phone/phone_error.h"
 #include "emulator/phone/script_language.h"
 
@@ -24,8 +25,12 @@ int check(const CommandLine& line, StandardStreams& streams) {
         try {
             const SourceFile file = ScriptLoader::read(path);
             line.mountDocuments(phone, path);
-            for (const Diagnostic& found : languageOf(file).check(phone, file)) {
+            const Review review = languageOf(file).check(phone, file);
+            for (const Diagnostic& found : review.diagnostics) {
                 report(render(found), found.severity);
+            }
+            if (review.neededVersion.location.source && !line.has("target")) {
+                streams.printError(CommandLine::tr("%1 needs %2.\n").arg(path, describe(review.neededVersion)));
             }
         } catch (const UserError& error) {
             report(std::string("mshell: ") + error.what() + "\n", Severity::Error);
@@ -40,7 +45,7 @@ Subcommand checkCommand() {
     return {"check",
             "SCRIPT...",
             CommandLine::tr("Reports errors and likely mistakes in scripts and modules, without running them."),
-            {"phone", "docs", "model"},
+            {"phone", "docs", "model", "target"},
             check};
 }
 

@@ -33,7 +33,8 @@ QList<QCommandLineOption> allOptions() {
         {"prp", CommandLine::tr("Add the permissions that the script needs to mShell.prp.")},
         {"autostart", CommandLine::tr("Start the script with the phone. Implies --prp.")},
         {"grant", CommandLine::tr("More permissions, with commas between them. Implies --prp."), "NAMES"},
-        {"target", CommandLine::tr("The version of m: 1.17 or 3."), "VERSION"},
+        {"target", CommandLine::tr("The version of m, 1.17 or 3. Default: the oldest with all that a script uses."),
+         "VERSION"},
     };
 }
 
@@ -70,7 +71,8 @@ QStringList CommandLine::operands(int least) const {
 }
 
 PhoneOptions CommandLine::phoneOptions(Clock::Kind usualClock) const {
-    PhoneOptions options{.folder = value("phone"), .clock = usualClock, .allowsNetwork = has("allow-network")};
+    PhoneOptions options{
+        .folder = value("phone"), .clock = usualClock, .allowsNetwork = has("allow-network"), .target = target()};
     if (has("phone") && options.folder.isEmpty()) {
         refuse(tr("--phone needs a folder"));
     }
@@ -96,6 +98,14 @@ QString CommandLine::mountDocuments(Phone& phone, const QString& scriptPath) con
     }
     return tr("note: scripts may not see %1, so system.docdir is the phone's own document folder\n")
         .arg(QFileInfo(folder).canonicalFilePath());
+}
+
+m::Target CommandLine::target() const {
+    const m::Target version = m::parseVersion(value("target").toStdString());
+    if (has("target") && !version) {
+        refuse(tr("--target is 1.17 or 3, not `%1`").arg(value("target")));
+    }
+    return version;
 }
 
 std::optional<double> CommandLine::timeout() const {

@@ -29,11 +29,12 @@ public:
     QStringList values(const QString& option) const { return has(option) ? parser_.values(option) : QStringList(); }
     [[noreturn]] void refuse(const QString& reason) const;
 
-    /// From `--phone`, `--model`, `--clock` and `--allow-network`.
+    /// From `--phone`, `--model`, `--clock`, `--target` and `--allow-network`.
     PhoneOptions phoneOptions(Clock::Kind usualClock) const;
     /// Mounts `--docs`, or else the script's folder. Returns a note for the user if that folder may not be mounted.
     QString mountDocuments(Phone& phone, const QString& scriptPath) const;
     std::optional<double> timeout() const;
+    m::Target target() const;
 
 private:
     QCommandLineParser parser_;

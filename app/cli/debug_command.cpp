@@ -13,7 +13,7 @@ int serveDebugClient(const CommandLine& line, StandardStreams& /*streams*/) {
     }
     const StopSignals stopSignals;
     dap::Channel channel;
-    const dap::DebugAdapter adapter(channel);
+    const dap::DebugAdapter adapter(channel, line.target());
     QEventLoop loop;
     QObject::connect(&stopSignals, &StopSignals::came, &loop, &QEventLoop::quit);
     QObject::connect(&channel, &dap::Channel::closed, &loop, &QEventLoop::quit);
@@ -24,9 +24,9 @@ int serveDebugClient(const CommandLine& line, StandardStreams& /*streams*/) {
 
 Subcommand debugCommand() {
     return {"debug",
-            "",
+            "[OPTION...]",
             CommandLine::tr("Speaks the Debug Adapter Protocol on standard input and output."),
-            {},
+            {"target"},
             serveDebugClient};
 }
 

@@ -11,17 +11,6 @@
 namespace mshell {
 namespace {
 
-std::optional<double> exportTargetOf(const CommandLine& line) {
-    if (!line.has("target")) {
-        return std::nullopt;
-    }
-    const double version = line.value("target").toDouble();
-    if (std::ranges::find(targetVersions, version) == targetVersions.end()) {
-        line.refuse(CommandLine::tr("--target is 1.17 or 3, not `%1`").arg(line.value("target")));
-    }
-    return version;
-}
-
 SourceEncoding encodingOf(const CommandLine& line) {
     const QStringList names = sourceEncodingNames();
     const qsizetype index = line.has("encoding") ? names.indexOf(line.value("encoding").toLower()) : 0;
@@ -71,7 +60,7 @@ Package packageOf(const CommandLine& line, const Destination& destination) {
                                 .omitted = line.values("without"),
                                 .destination = destination.isHandset() ? QString() : destination.place,
                                 .model = phoneOptions.model,
-                                .target = exportTargetOf(line),
+                                .target = phoneOptions.target,
                                 .encoding = encodingOf(line),
                                 .addsProperties = line.has("prp") || line.has("autostart") || line.has("grant"),
                                 .startsWithPhone = line.has("autostart"),

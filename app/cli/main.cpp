@@ -1,7 +1,6 @@
 #include "app/cli/command_line.h"
 #include "app/cli/standard_streams.h"
 #include "emulator/phone/phone_error.h"
-#include "interpreter/library/builtins.h"
 
 #include <QGuiApplication>
 
@@ -21,7 +20,8 @@ int dispatch(const QStringList& arguments, StandardStreams& streams) {
                                      debugCommand(), fmtCommand(),   exportCommand(), phoneCommand()};
     const QString name = arguments.value(0);
     if (name == "--version") {
-        streams.print(QString("mshell " MSHELL_VERSION " (m %1)\n").arg(languageVersion));
+        streams.print(
+            QString("mshell " MSHELL_VERSION " (m %1 and %2)\n").arg(m::versions.front()).arg(m::versions.back()));
         return 0;
     }
     if (name == "--help" || name == "-h" || name == "help") {

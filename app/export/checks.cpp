@@ -99,20 +99,6 @@ QString faultOfName(const QString& name) {
 
 } // namespace
 
-void checkVersion(const ScriptUsage& usage, std::optional<double> target, Package& package) {
-    package.version = std::max(package.version, targetVersions.front());
-    for (const auto& [module, location] : usage.nativeModules) {
-        package.version = std::max(package.version, module->version());
-        if (target && module->version() > *target) {
-            package.findings.push_back(exportError(Package::tr("the module `%1` needs m %2, and the target is m %3")
-                                                       .arg(QString::fromUtf8(module->name()))
-                                                       .arg(module->version())
-                                                       .arg(*target),
-                                                   location));
-        }
-    }
-}
-
 void checkPermissions(const ScriptUsage& usage, Package& package) {
     for (const NativeUse& use : usage.uses) {
         unsigned certain = use.site.permissions;

@@ -5,11 +5,6 @@
 // What an export checks before it writes. Each function adds to the package.
 namespace mshell {
 
-/// The versions of m that an export can be for, oldest first.
-inline constexpr std::array targetVersions{1.17, 3.0};
-
-/// The one place that knows which m a script needs. What `target` lacks is an error.
-void checkVersion(const ScriptUsage& usage, std::optional<double> target, Package& package);
 void checkPermissions(const ScriptUsage& usage, Package& package);
 /// Warns of what the model cannot do, and of paths that no phone accepts.
 void checkCalls(const ScriptUsage& usage, Package& package);

@@ -40,6 +40,7 @@ public:
 
     void gather() {
         const m::SourceFile script = ScriptLoader::read(options_.script);
+        loader_.setTarget(options_.target);
         mountDocuments();
         addProgram(script, QFileInfo(options_.script).fileName(), FileKind::Script);
         if (!hasScriptExtension(options_.script) && !ScriptLoader::isModule(options_.script)) {
@@ -118,7 +119,9 @@ private:
             warn(tr("%1 does not compile, so `use try` does without it, and it stays behind")
                      .arg(QString::fromStdString(broken.source->path())));
         }
-        checkVersion(usage, options_.target, package_);
+        if (usage.version.number > package_.version.number) {
+            package_.version = usage.version;
+        }
         checkPermissions(usage, package_);
         checkCalls(usage, package_);
         for (const NativeUse& use : usage.uses) {

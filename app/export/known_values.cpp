@@ -64,16 +64,24 @@ Possibilities concatenated(const Possibilities& left, const Possibilities& right
 
 void forEachStatementIn(const m::Module& module, const std::function<void(const m::Statement&, CodeScope)>& visit) {
     for (const m::Statement& outer : module.tree.statements) {
-        const CodeScope scope = outer.as<m::statement::Function>();
-        m::forEachStatement(outer, [&](const m::Statement& statement) { visit(statement, scope); });
+        CodeScope scope = nullptr;
+        m::forEachStatement(outer, [&](const m::Statement& statement) {
+            scope = statement.as<m::statement::Function>() != nullptr ? statement.as<m::statement::Function>() : scope;
+            visit(statement, scope);
+        });
     }
 }
 
 KnownValues::KnownValues(const std::vector<const m::Module*>& modules) {
     for (const m::Module* module : modules) {
-        for (const m::Statement& statement : module->tree.statements) {
-            const CodeScope function = statement.as<m::statement::Function>();
-            if (function != nullptr && function->id && !function->isForward) {
+        for (const m::Statement* statement : m::functionsIn(module->tree.statements)) {
+            const CodeScope function = statement->as<m::statement::Function>();
+            if (function->owner) {
+                // Which method a call reaches is known only when it runs.
+                for (int index = 0; index < std::ssize(function->parameters); ++index) {
+                    variables_[{function, index}].origins.emplace_back();
+                }
+            } else if (function->id && !function->isForward) {
                 functions_[*function->id] = function;
             }
         }

@@ -18,7 +18,7 @@ struct ExportOptions {
 
     QString model = "s60v3";
     /// The version of m on the phone, if it is known.
-    std::optional<double> target;
+    m::Target target;
     SourceEncoding encoding = SourceEncoding::Bom;
 
     bool addsProperties = false;
@@ -76,7 +76,7 @@ public:
     /// In the order of their bits.
     std::vector<PermissionNeed> permissions;
     /// The oldest m that can compile it.
-    double version = 0;
+    LanguageVersion version;
     std::optional<WantedProperties> properties;
     /// One that is about no place in a source has no location.
     std::vector<Diagnostic> findings;

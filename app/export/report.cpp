@@ -40,6 +40,16 @@ QString describe(const PackageFile& file) {
     return kinds.at(static_cast<int>(file.kind)) + (file.format.isEmpty() ? QString() : ", " + file.format);
 }
 
+QString describe(const LanguageVersion& version, QString (*place)(const Location&)) {
+    QString name = QString::fromStdString(m::versionName(version.number));
+    if (!version.location.source) {
+        return name;
+    }
+    return Package::tr("%1, for %2 at %3")
+        .arg(name, QString::fromStdString(version.reason),
+             place != nullptr ? place(version.location) : QString::fromStdString(version.location.text()));
+}
+
 QString describe(DeliveryItem::Effect effect) {
     const std::array words{Package::tr("add"), Package::tr("unchanged"), Package::tr("merge"), Package::tr("replace")};
     return words.at(static_cast<int>(effect));
@@ -77,7 +87,7 @@ QString findingsText(const Package& package) {
 }
 
 QString reportText(const Package& package, const std::vector<DeliveryItem>& items) {
-    return Package::tr("%1 needs m %2.\nFiles:\n").arg(package.files.front().name, QString::number(package.version)) +
+    return Package::tr("%1 needs %2.\nFiles:\n").arg(package.files.front().name, describe(package.version)) +
            filesText(package, items) + permissionsText(package);
 }
 

@@ -7,6 +7,8 @@ namespace mshell {
 
 /// "module, UTF-8 with BOM".
 QString describe(const PackageFile& file);
+/// "m 1.17", or "m 3, for the module `bt` at main.m:2". `place` is how to name its location.
+QString describe(const LanguageVersion& version, QString (*place)(const Location&) = nullptr);
 /// What would be done, as in "replace".
 QString describe(DeliveryItem::Effect effect);
 /// "io.open at PLACE", and why it is not certain.

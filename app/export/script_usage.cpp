@@ -35,12 +35,8 @@ public:
 
 private:
     void readImport(const m::Import& import) {
-        const std::string name = m::lowerCase(import.module.text);
         if (import.alias) {
-            aliases_[m::lowerCase(import.alias->text)] = name;
-        }
-        if (const NativeModule* native = library_.find(name); native != nullptr && !import.isOptional) {
-            usage_.nativeModules.push_back({native, {module_.source, import.module.span}});
+            aliases_[m::lowerCase(import.alias->text)] = m::lowerCase(import.module.text);
         }
     }
 
@@ -179,9 +175,11 @@ ScriptUsage usageOf(const m::SourceFile& file, ScriptLoader& loader, const std::
                     const Skin& model) {
     const QString path = QString::fromStdString(file.path);
     ScriptUsage usage;
-    usage.errors =
-        m::inspect(file, ScriptLoader::isModule(path) ? ScriptLoader::nameOf(path).toStdString() : "", library,
-                   loader.finderFor(file), [&](const auto& modules) { readProgram(modules, *library, model, usage); });
+    Review review = m::inspect(file, ScriptLoader::isModule(path) ? ScriptLoader::nameOf(path).toStdString() : "",
+                               library, loader.finderFor(file), loader.targetFor(file),
+                               [&](const auto& modules) { readProgram(modules, *library, model, usage); });
+    usage.errors = std::move(review.diagnostics);
+    usage.version = std::move(review.neededVersion);
     return usage;
 }
 

@@ -15,11 +15,6 @@ struct UsedSource {
     bool decodesItself = false;
 };
 
-struct UsedNativeModule {
-    const NativeModule* module = nullptr;
-    Location location;
-};
-
 /// A call of a native function, a reference to one, or a use of a native constant.
 struct NativeUse {
     /// With its module.
@@ -30,16 +25,16 @@ struct NativeUse {
 
 /// What a script and its modules ask of the phone, as far as their text tells.
 struct ScriptUsage {
-    /// With errors, only `sources` and `isScenario` are filled in.
+    /// With errors, only `sources`, `isScenario` and `version` are filled in.
     std::vector<Diagnostic> errors;
     /// The script comes first.
     std::vector<UsedSource> sources;
     /// Modules that do not compile, and that `use try` does without.
     std::vector<Location> brokenModules;
     bool isScenario = false;
+    /// The oldest m that can compile it.
+    LanguageVersion version;
 
-    /// Those that it cannot do without.
-    std::vector<UsedNativeModule> nativeModules;
     std::vector<NativeUse> uses;
     /// The string literals, and the strings that are known to be made of them.
     std::set<QString> texts;

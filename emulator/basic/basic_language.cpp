@@ -64,8 +64,8 @@ public:
         return {std::move(launch)};
     }
 
-    std::vector<Diagnostic> check(Phone& /*phone*/, const SourceFile& file) const override {
-        return basic::check(std::make_shared<const basic::Listing>(basic::readListing(file)), basicLibrary());
+    Review check(Phone& /*phone*/, const SourceFile& file) const override {
+        return {basic::check(std::make_shared<const basic::Listing>(basic::readListing(file)), basicLibrary())};
     }
 
     Formatting format(const SourceFile& file) const override { return basic::formatFile(file); }

@@ -14,14 +14,15 @@ public:
     Prepared prepare(Phone& phone, const SourceFile& file, Role role) const override {
         const UnmarkedEncoding encoding =
             role == Role::Script ? phone.properties().encoding() : UnmarkedEncoding::Detected;
-        Compilation compilation = phone.loader().compile(file, libraryFor(role), encoding);
+        const m::Target target = role == Role::Script ? phone.loader().target() : std::nullopt;
+        Compilation compilation = phone.loader().compile(file, libraryFor(role), encoding, target);
         if (!compilation.program) {
             return {std::nullopt, std::move(compilation.errors)};
         }
         return {Launch{std::move(*compilation.program), ScriptLoader::nameOf(QString::fromStdString(file.path)), role}};
     }
 
-    std::vector<Diagnostic> check(Phone& phone, const SourceFile& file) const override {
+    Review check(Phone& phone, const SourceFile& file) const override {
         // A scenario is known by its use of `sim`, so checking offers every module.
         return phone.loader().check(file, libraryFor(Role::Scenario));
     }

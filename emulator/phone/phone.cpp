@@ -32,6 +32,7 @@ Phone::Phone(const PhoneOptions& options)
       files_(drives_, clock_, folder_.isTemporary() ? nullptr : &database_), loader_(drives_), network_(clock_, cells_),
       messaging_(clock_, network_, database_, messages_), sound_(clock_, {.cutsAtStart = !isSonyEricsson()}),
       scheduler_(*this, options.speed) {
+    loader_.setTarget(options.target);
     gps_ = std::make_unique<GpsReceiver>(clock_, network_);
     internet_ = std::make_unique<Internet>(clock_, network_);
     internet_->setAllowsHost(options.allowsNetwork);

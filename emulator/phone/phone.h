@@ -27,6 +27,7 @@ struct PhoneOptions {
     Clock::Kind clock = Clock::Kind::Real;
     /// Whether scripts may reach the host's network.
     bool allowsNetwork = false;
+    m::Target target;
 };
 
 /// The emulated phone: it owns the parts and connects them. Views only show it, and all that comes from outside enters

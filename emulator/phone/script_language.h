@@ -29,8 +29,7 @@ public:
     virtual bool ownsContent(std::string_view /*bytes*/) const { return false; }
 
     virtual Prepared prepare(Phone& phone, const SourceFile& file, Role role) const = 0;
-    /// The errors or, if there are none, the warnings.
-    virtual std::vector<Diagnostic> check(Phone& phone, const SourceFile& file) const = 0;
+    virtual Review check(Phone& phone, const SourceFile& file) const = 0;
     virtual Formatting format(const SourceFile& file) const = 0;
     /// What it takes to start its shell. Throws ScriptError.
     virtual Launch shell(Phone& phone) const = 0;

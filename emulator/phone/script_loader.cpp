@@ -131,13 +131,19 @@ m::ModuleFinder ScriptLoader::finderFor(const SourceFile& script, UnmarkedEncodi
 }
 
 Compilation ScriptLoader::compile(const SourceFile& script, std::shared_ptr<const Library> library,
-                                  UnmarkedEncoding encoding) {
-    return m::compile(inEncoding(script, encoding), std::move(library), finderFor(script, encoding));
+                                  UnmarkedEncoding encoding, m::Target target) {
+    return m::compile(inEncoding(script, encoding), std::move(library), finderFor(script, encoding), target);
 }
 
-std::vector<Diagnostic> ScriptLoader::check(const SourceFile& file, std::shared_ptr<const Library> library) {
+m::Target ScriptLoader::targetFor(const SourceFile& file) const {
+    return target_ && !isScenario(QString::fromStdString(file.path)) && !m::usesModule(file, "sim") ? target_
+                                                                                                    : std::nullopt;
+}
+
+Review ScriptLoader::check(const SourceFile& file, std::shared_ptr<const Library> library) {
     const QString path = QString::fromStdString(file.path);
-    return m::check(file, isModule(path) ? nameOf(path).toStdString() : "", std::move(library), finderFor(file));
+    return m::check(file, isModule(path) ? nameOf(path).toStdString() : "", std::move(library), finderFor(file),
+                    targetFor(file));
 }
 
 } // namespace mshell

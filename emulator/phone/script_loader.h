@@ -26,6 +26,11 @@ public:
 
     /// Messages name the mounted document folder so. That is how the user spelled it, or what it is a copy of.
     void setDocumentsLabel(const QString& folder) { documentsLabel_ = folder; }
+    /// The version of m for scripts. It does not bind scenarios.
+    m::Target target() const { return target_; }
+    void setTarget(m::Target target) { target_ = target; }
+    /// For a file that may be either: a scenario is known by its name or by its use of `sim`.
+    m::Target targetFor(const SourceFile& file) const;
 
     /// The names of the scripts in the document folder, without scenarios.
     QStringList scriptNames();
@@ -34,10 +39,10 @@ public:
     /// The script of the document folder with this name, which may have its suffix. Throws ScriptError.
     std::optional<SourceFile> findScript(const QString& name);
 
-    Compilation compile(const SourceFile& script, std::shared_ptr<const Library> library,
-                        UnmarkedEncoding encoding = UnmarkedEncoding::Detected);
+    Compilation compile(const SourceFile& script, std::shared_ptr<const Library> library, UnmarkedEncoding encoding,
+                        m::Target target);
     /// Checks a `.mm` file as a module, and any other as a script.
-    std::vector<Diagnostic> check(const SourceFile& file, std::shared_ptr<const Library> library);
+    Review check(const SourceFile& file, std::shared_ptr<const Library> library);
     /// Finds the modules of this script, for as long as the loader lives.
     m::ModuleFinder finderFor(const SourceFile& script, UnmarkedEncoding encoding = UnmarkedEncoding::Detected);
     /// Throws ScriptError.
@@ -46,6 +51,7 @@ public:
 private:
     Drives& drives_;
     QString documentsLabel_;
+    m::Target target_;
 };
 
 } // namespace mshell

@@ -69,7 +69,9 @@ std::vector<TestCase> loadTests(const m::SourceFile& file) {
     if (prepared.launch) {
         const Program& program = prepared.launch->program;
         for (int index = 0; const Function& function : program.functions) {
-            if (function.source == program.functions[program.start.index].source && function.name.starts_with("test")) {
+            const bool isMethod = function.name.find('.') != std::string::npos;
+            if (function.source == program.functions[program.start.index].source && function.name.starts_with("test") &&
+                !isMethod) {
                 tests.push_back(testOf(path, *prepared.launch, {index}));
             }
             ++index;

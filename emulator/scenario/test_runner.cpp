@@ -7,7 +7,7 @@ namespace mshell {
 
 struct TestRunner::Trial {
     Trial(const TestCase& test, const Options& options)
-        : phone({.model = options.phone.model, .clock = options.phone.clock}),
+        : phone({.model = options.phone.model, .clock = options.phone.clock, .target = options.phone.target}),
           run(phone, {.scenario = test.launch, .timeoutSeconds = options.timeoutSeconds}), result{test.file,
                                                                                                   test.name} {}
 

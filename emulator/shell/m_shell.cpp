@@ -26,11 +26,10 @@ Launch mShellLaunch(Phone& phone) {
     const m::SourceFile standard = standardAutoexec(phone);
     const std::optional<m::SourceFile> own = phone.loader().findScript(autoexecName);
     const std::string name = Shell::scriptName.toString().toStdString();
-    const auto makeCompiler = [name, file = own ? ScriptLoader::inEncoding(*own, encoding) : standard,
-                               library = libraryFor(Role::Script),
-                               findModule = phone.loader().finderFor({name}, encoding)] {
-        return m::makeShellCompiler(name, file, library, findModule);
-    };
+    const auto makeCompiler =
+        [name, file = own ? ScriptLoader::inEncoding(*own, encoding) : standard, library = libraryFor(Role::Script),
+         findModule = phone.loader().finderFor({name}, encoding),
+         target = phone.loader().target()] { return m::makeShellCompiler(name, file, library, findModule, target); };
     return {.program = makeCompiler()->emptyProgram(),
             .name = Shell::scriptName.toString(),
             .makeSession =

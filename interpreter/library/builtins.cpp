@@ -88,6 +88,10 @@ Value sleep(Call& call) {
     return call.suspend([](Call& /*call*/) { return Value(); });
 }
 
+Value runningVersion(Call& call) {
+    return call.process().program().version.number;
+}
+
 NativeModule builtinsModule() {
     std::vector<NativeFunction> functions{
         NativeFunction("append(array, element, ...)", "Adds elements at the end of an array.", append)
@@ -112,7 +116,7 @@ NativeModule builtinsModule() {
             languageVersion,
             "Functions that need no `use`.",
             std::move(functions),
-            {{"version", languageVersion, "The version of m."}}};
+            {computedConstant("version", runningVersion, "The version of m that the script runs as.")}};
 }
 
 } // namespace

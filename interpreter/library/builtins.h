@@ -4,6 +4,7 @@
 
 namespace mshell {
 
+/// That of the modules which every m has.
 constexpr double languageVersion = 1.17;
 
 /// The builtins, `array` and `math`: what needs no phone.

@@ -6,6 +6,8 @@
 #include "interpreter/m/warnings.h"
 #include "interpreter/runtime/text_encoding.h"
 
+#include <algorithm>
+
 namespace mshell::m {
 namespace {
 
@@ -19,8 +21,9 @@ std::vector<const Module*> addressesOf(const ModuleSet& modules) {
 
 } // namespace
 
-Compilation compile(const SourceFile& script, std::shared_ptr<const Library> library, ModuleFinder findModule) {
-    ModuleSet modules(std::move(library), std::move(findModule));
+Compilation compile(const SourceFile& script, std::shared_ptr<const Library> library, ModuleFinder findModule,
+                    Target target) {
+    ModuleSet modules(std::move(library), std::move(findModule), target);
     if (std::vector<Diagnostic> errors = errorsOf(modules.analyse(script)); !errors.empty()) {
         return {std::nullopt, std::move(errors)};
     }
@@ -28,21 +31,31 @@ Compilation compile(const SourceFile& script, std::shared_ptr<const Library> lib
     return {std::move(modules.program()).finish(modules.script().mainCode)};
 }
 
-std::vector<Diagnostic> check(const SourceFile& file, const std::string& moduleName,
-                              std::shared_ptr<const Library> library, ModuleFinder findModule) {
-    ModuleSet modules(std::move(library), std::move(findModule));
+Review check(const SourceFile& file, const std::string& moduleName, std::shared_ptr<const Library> library,
+             ModuleFinder findModule, Target target) {
+    ModuleSet modules(std::move(library), std::move(findModule), target);
     const Module& module = modules.analyse(file, lowerCase(moduleName));
     std::vector<Diagnostic> errors = errorsOf(module);
-    return errors.empty() ? findWarnings(module, addressesOf(modules)) : errors;
+    return {errors.empty() ? findWarnings(module, addressesOf(modules)) : errors, versionNeededBy(module)};
 }
 
-std::vector<Diagnostic> inspect(const SourceFile& file, const std::string& moduleName,
-                                std::shared_ptr<const Library> library, ModuleFinder findModule,
-                                const Inspector& inspector) {
-    ModuleSet modules(std::move(library), std::move(findModule));
+bool usesModule(const SourceFile& file, std::string_view name) {
+    Module module;
+    readText(module, file);
+    return std::ranges::any_of(parse(*module.source, module.errors).statements, [name](const Statement& statement) {
+        const auto* clause = statement.as<statement::Use>();
+        return clause != nullptr && std::ranges::any_of(clause->imports, [name](const Import& import) {
+                   return !import.isOptional && lowerCase(import.module.text) == name;
+               });
+    });
+}
+
+Review inspect(const SourceFile& file, const std::string& moduleName, std::shared_ptr<const Library> library,
+               ModuleFinder findModule, Target target, const Inspector& inspector) {
+    ModuleSet modules(std::move(library), std::move(findModule), target);
     const Module& module = modules.analyse(file, lowerCase(moduleName));
     inspector(addressesOf(modules));
-    return errorsOf(module);
+    return {errorsOf(module), versionNeededBy(module)};
 }
 
 Formatting formatFile(const SourceFile& file) {

@@ -190,6 +190,12 @@ void ExpressionGenerator::into(const Expression& expression, int target) {
         generate(expression, *literal, target);
     } else if (const auto* chain = expression.as<expression::Chain>()) {
         generate(expression, *chain, target);
+    } else if (const auto* member = expression.as<expression::Member>()) {
+        generate(expression, *member, target);
+    } else if (const auto* creation = expression.as<expression::New>()) {
+        generate(expression, *creation, target);
+    } else if (const auto* test = expression.as<expression::Is>()) {
+        generate(expression, *test, target);
     } else if (const auto* unary = expression.as<expression::Unary>()) {
         const Op bitwiseOrLogical = unary->op.kind == Tilde ? Op::BitNot : Op::Not;
         const int value = inRegister(*unary->operand);
@@ -215,6 +221,8 @@ void ExpressionGenerator::discard(const Expression& expression) {
 void ExpressionGenerator::generate(const Expression& expression, const Reference& reference, int target) {
     if (const auto* computed = std::get_if<binding::ComputedConstant>(&reference.variable)) {
         callNative(expression.span, computed->getter, {}, target);
+    } else if (std::holds_alternative<binding::Field>(reference.variable)) {
+        read(field(expression, Calls::Nothing), target);
     } else {
         throwError(expression.span, Error::ExcNotAvailable, std::get<binding::Unavailable>(reference.variable).reason);
     }
@@ -247,7 +255,11 @@ void ExpressionGenerator::generate(const Expression& expression, const expressio
     } else if (known == nullptr) {
         const int function = pushCallee(callee);
         const int first = code_.top();
-        code_.emit(expression.span, {Op::CallValue, pushAll(call.arguments), target, first, function});
+        // A variable may stand in for a function that has a result type.
+        const int result = expression.type != nullptr ? first : target;
+        code_.emit(expression.span, {Op::CallValue, pushAll(call.arguments), result, first, function});
+        check(expression.span, result, expression.type);
+        move(expression.span, {result}, target);
     } else if (known->native == nullptr) {
         const int first = code_.top();
         code_.emit(expression.span, {Op::Call, 0, target, first, known->entryFor(pushAll(call.arguments))});
@@ -259,13 +271,15 @@ void ExpressionGenerator::generate(const Expression& expression, const expressio
 }
 
 int ExpressionGenerator::pushCallee(const Reference& callee) {
-    const Operand variable = placeOf(callee.variable).value();
+    if (const auto* local = std::get_if<binding::Local>(&callee.variable); local != nullptr && !callee.function) {
+        return local->reg;
+    }
+    const int chosen = code_.takeRegister();
+    fetch(callee, chosen);
     if (!callee.function) {
-        return std::holds_alternative<binding::Local>(callee.variable) ? variable.place
-                                                                       : pushCopy(callee.span, variable);
+        return chosen;
     }
     // The name is both a variable and a function. The variable wins if it holds a function.
-    const int chosen = pushCopy(callee.span, variable);
     Label done;
     code_.emitJump(callee.span, {Op::JumpIfFunction, 0, chosen}, done);
     move(callee.span, constant(*callee.function), chosen);
@@ -314,6 +328,9 @@ void ExpressionGenerator::generate(const Expression& expression, const expressio
 }
 
 Element ExpressionGenerator::element(const Expression& indexing, Calls later) {
+    if (indexing.as<expression::Index>() == nullptr) {
+        return field(indexing, later);
+    }
     const auto& [container, index] = *indexing.as<expression::Index>();
     const int array = inRegister(*container, std::max(later, index->calls));
     if (const auto* key = constantOf<std::u16string>(*index)) {
@@ -326,12 +343,20 @@ Element ExpressionGenerator::element(const Expression& indexing, Calls later) {
 }
 
 void ExpressionGenerator::read(const Element& element, int target) {
-    constexpr std::array ops{Op::GetIndexed, Op::GetElement, Op::GetKeyed};
+    if (element.kind == Element::Kind::NamedField) {
+        accessByName(element, std::nullopt, target);
+        return;
+    }
+    constexpr std::array ops{Op::GetIndexed, Op::GetElement, Op::GetKeyed, Op::GetField};
     code_.emit(element.span, {ops.at(static_cast<std::size_t>(element.kind)), 0, target, element.array, element.index});
 }
 
 void ExpressionGenerator::write(const Element& element, int value) {
-    constexpr std::array ops{Op::SetIndexed, Op::SetElement, Op::SetKeyed};
+    if (element.kind == Element::Kind::NamedField) {
+        accessByName(element, value, code_.top());
+        return;
+    }
+    constexpr std::array ops{Op::SetIndexed, Op::SetElement, Op::SetKeyed, Op::SetField};
     code_.emit(element.span, {ops.at(static_cast<std::size_t>(element.kind)), 0, element.array, element.index, value});
 }
 

@@ -14,14 +14,14 @@ struct Operand {
     bool isStatic = false;
 };
 
-/// An array and an index, evaluated once, to be read, written or both.
+/// An array and an index, or an instance and a field, evaluated once, to be read, written or both.
 struct Element {
-    enum class Kind : std::uint8_t { Indexed, AtPosition, AtKey };
+    enum class Kind : std::uint8_t { Indexed, AtPosition, AtKey, Field, NamedField };
 
     Span span;
     int array = 0;
     Kind kind = Kind::Indexed;
-    /// A register, a position or the static of a key.
+    /// A register, a position or the static of a key or a name.
     int index = 0;
 };
 
@@ -39,6 +39,11 @@ public:
     /// Uses a variable or a constant in place. A global is copied if what is evaluated `later` could assign to it.
     Operand operand(const Expression& expression, Calls later = Calls::Nothing);
     int inRegister(const Expression& expression, Calls later = Calls::Nothing);
+    /// The same two, for a value that must fit a type.
+    void into(const Expression& expression, ClassType type, int target);
+    int inRegister(const Expression& expression, ClassType type);
+    /// Throws unless the register holds what fits the type.
+    void check(Span span, int value, ClassType type);
     /// Evaluates and forgets the result.
     void discard(const Expression& expression);
     /// Jumps if the condition is `when`.
@@ -47,11 +52,17 @@ public:
 
     void arithmetic(Operator op, Operand left, Operand right, int target);
     void callNative(Span span, FunctionId function, std::span<const Expression> arguments, int target);
+    /// Of an Index, a Member, or a Variable that is a field.
     Element element(const Expression& indexing, Calls later);
     void read(const Element& element, int target);
     void write(const Element& element, int value);
     /// Nothing unless it is a local or a global.
     std::optional<Operand> placeOf(const Binding& variable) const;
+    /// The register in which a `for` or a `catch` puts the value of its variable. For a field or a typed variable that
+    /// is a new temporary, which `pass` and `fetch` move to and from it.
+    int receiverFor(const Reference& variable);
+    void pass(int receiver, const Reference& variable);
+    void fetch(const Reference& variable, int receiver);
     Operand constant(const StaticValue& value) { return ofStatic(program_.constant(value)); }
     void throwError(Span span, Error error, const std::string& detail);
 
@@ -73,6 +84,15 @@ private:
     void comparison(const expression::Chain& chain, int target);
     void arithmeticChain(const expression::Chain& chain, int target);
     void branchOnLogic(const expression::Chain& chain, bool when, Label& target);
+
+    // These are in instance_generator.cpp, as are the public ones for types and receivers.
+    void generate(const Expression& expression, const expression::Member& member, int target);
+    void generate(const Expression& expression, const expression::New& creation, int target);
+    void generate(const Expression& expression, const expression::Is& test, int target);
+    Element field(Span span, const Reference& name, int instance);
+    Element field(const Expression& access, Calls later);
+    void accessByName(const Element& element, std::optional<int> value, int target);
+    bool throwsIfUnavailable(Span span, const Reference* name);
 
     ProgramBuilder& program_;
     FunctionBuilder& code_;

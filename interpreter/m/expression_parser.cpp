@@ -87,6 +87,26 @@ bool ExpressionParser::atExpression() const {
            kind == False || kind == Null || kind == Ampersand || kind == LeftParen || kind == LeftBracket;
 }
 
+bool ExpressionParser::atIs() const {
+    const Token& next = tokens_.following();
+    if (!tokens_.atWord("is") || (tokens_.current().startsLine && (next.startsLine || next.kind != TokenKind::Name))) {
+        return false;
+    }
+    return next.kind == TokenKind::Name || next.kind == DotDot ||
+           (next.kind == Dot && next.span.begin > tokens_.current().span.end);
+}
+
+/// In m 1.17, a dot after a whole expression begins the next statement, like `.cls()`.
+bool ExpressionParser::atMember() const {
+    return tokens_.at(Dot) &&
+           (tokens_.previous().span.end == tokens_.current().span.begin || tokens_.following().kind == LeftParen ||
+            (hasClasses_ && !tokens_.isAtMargin(tokens_.current())));
+}
+
+int ExpressionParser::precedence() const {
+    return atIs() ? comparisonPrecedence : precedenceOf(tokens_.current().kind);
+}
+
 Expression ExpressionParser::expression() {
     return chain(factor(), 1);
 }
@@ -108,25 +128,47 @@ std::vector<Expression> ExpressionParser::list() {
 }
 
 Expression ExpressionParser::chain(Expression first, int lowestPrecedence) {
-    for (int precedence = 0; (precedence = precedenceOf(tokens_.current().kind)) >= lowestPrecedence;) {
+    for (TokenStream::Nesting nesting(tokens_, 0); precedence() >= lowestPrecedence;) {
+        if (atIs()) {
+            nesting.deepen(1);
+            first = instanceTest(std::move(first));
+            continue;
+        }
+        const int level = precedence();
         const Span start = first.span;
         expression::Chain chained;
         chained.operands.push_back(std::move(first));
-        while (precedenceOf(tokens_.current().kind) == precedence) {
+        while (precedenceOf(tokens_.current().kind) == level) {
             const Token op = tokens_.at(MinusMinus) ? tokens_.splitMinusMinus() : tokens_.advance();
-            if (precedence == comparisonPrecedence && !chained.operators.empty()) {
-                tokens_.report(op.span, "comparisons cannot be chained", "join them with `and`, as in `a<b and b<c`");
-            } else if (precedence > comparisonPrecedence && tokens_.at(Equal)) {
+            if (level > comparisonPrecedence && tokens_.at(Equal)) {
                 tokens_.fail(op.span.to(tokens_.current().span),
                              "m has no " + code(std::string(tokens_.text(op)) + "="),
                              "write it out, as in " + code("x=x" + std::string(tokens_.text(op)) + "y"));
             }
             chained.operators.push_back({op.kind, op.span});
-            chained.operands.push_back(chain(factor(), precedence + 1));
+            chained.operands.push_back(chain(factor(), level + 1));
+            if (level == comparisonPrecedence) {
+                reportChainedComparison();
+            }
         }
         first = {tokens_.since(start), std::move(chained)};
     }
     return first;
+}
+
+Expression ExpressionParser::instanceTest(Expression value) {
+    const Span start = value.span;
+    tokens_.advance();
+    expression::Is test{boxed(std::move(value)), className()};
+    reportChainedComparison();
+    return {tokens_.since(start), std::move(test)};
+}
+
+void ExpressionParser::reportChainedComparison() {
+    if (precedence() == comparisonPrecedence) {
+        tokens_.report(tokens_.current().span, "comparisons cannot be chained",
+                       "join them with `and`, as in `a<b and b<c`");
+    }
 }
 
 Expression ExpressionParser::factor() {
@@ -174,6 +216,9 @@ Expression ExpressionParser::operand() {
         tokens_.fail(tokens_.current().span, "only variables and calls can be indexed",
                      tokens_.current().startsLine ? "if a new statement starts here, end the one before with `;`"
                                                   : "assign the value to a variable first");
+    } else if (first.kind != Number && tokens_.at(Dot) && tokens_.current().span.begin == result.span.end) {
+        tokens_.fail(tokens_.current().span, "only variables and calls have members",
+                     "assign the value to a variable first");
     }
     return result;
 }
@@ -217,8 +262,8 @@ std::unique_ptr<Reference> ExpressionParser::reference() {
     const Span start = tokens_.current().span;
     const Token& following = tokens_.following();
     // A dot at the very start of a line begins the next statement, like `.cls()`.
-    const bool dotStartsStatement =
-        following.startsLine && following.kind == Dot && tokens_.source().positionOf(following.span.begin).column == 1;
+    const bool hasModule = tokens_.at(TokenKind::Name) && following.kind == Dot && !tokens_.isAtMargin(following) &&
+                           tokens_.afterFollowing().kind != LeftParen;
     if (tokens_.accept(DotDot)) {
         reference->prefix = Reference::Prefix::Own;
     } else if (tokens_.accept(Dot)) {
@@ -227,7 +272,7 @@ std::unique_ptr<Reference> ExpressionParser::reference() {
             tokens_.fail(start.to(tokens_.current().span), "a number must start with a digit",
                          "write " + code("0." + std::string(tokens_.text(tokens_.current()))));
         }
-    } else if (tokens_.at(TokenKind::Name) && following.kind == Dot && !dotStartsStatement) {
+    } else if (hasModule) {
         reference->prefix = Reference::Prefix::Module;
         reference->module = tokens_.expectName("a module");
         tokens_.advance();
@@ -235,6 +280,46 @@ std::unique_ptr<Reference> ExpressionParser::reference() {
     reference->name = tokens_.expectName("a name");
     reference->span = tokens_.since(start);
     return reference;
+}
+
+ClassName ExpressionParser::className() {
+    hasClasses_ = true;
+    // A function's body may follow its result type, and may begin like `.cls()`.
+    const Token& following = tokens_.following();
+    if (tokens_.at(Dot) || tokens_.at(DotDot) ||
+        (following.kind == Dot && following.span.begin == tokens_.current().span.end)) {
+        return reference();
+    }
+    const m::Name name = tokens_.expectName("the name of a class");
+    return std::make_unique<Reference>(Reference{.span = name.span, .name = name});
+}
+
+ClassName ExpressionParser::optionalType() {
+    return tokens_.accept(Colon) ? className() : nullptr;
+}
+
+std::vector<Expression> ExpressionParser::arguments() {
+    const TokenStream::Nesting nesting(tokens_);
+    const Token opener = tokens_.advance();
+    std::vector<Expression> values = tokens_.at(RightParen) ? std::vector<Expression>() : list();
+    close(opener, RightParen);
+    return values;
+}
+
+Expression ExpressionParser::member(Expression object) {
+    const Span start = object.span;
+    expression::Member access{boxed(std::move(object)), std::make_unique<Reference>()};
+    tokens_.advance();
+    if (const Token opener = tokens_.current(); tokens_.accept(LeftParen)) {
+        access.name->className = className();
+        close(opener, RightParen);
+    }
+    access.name->name = tokens_.expectName("the name of a field or a method");
+    access.name->span = access.name->name.span;
+    if (tokens_.at(LeftParen)) {
+        access.arguments = arguments();
+    }
+    return {tokens_.since(start), std::move(access)};
 }
 
 Expression ExpressionParser::designator() {
@@ -245,16 +330,17 @@ Expression ExpressionParser::designator() {
         return result;
     }
     if (tokens_.at(LeftParen)) {
-        const TokenStream::Nesting nesting(tokens_);
-        const Token opener = tokens_.advance();
-        expression::Call call{std::move(named), tokens_.at(RightParen) ? std::vector<Expression>() : list()};
-        close(opener, RightParen);
+        expression::Call call{std::move(named), arguments()};
         result = {tokens_.since(start), std::move(call)};
     } else {
         result.node = expression::Variable{std::move(named)};
     }
-    for (TokenStream::Nesting nesting(tokens_, 0); tokens_.at(LeftBracket);) {
+    for (TokenStream::Nesting nesting(tokens_, 0); tokens_.at(LeftBracket) || atMember();) {
         nesting.deepen(1);
+        if (tokens_.at(Dot)) {
+            result = member(std::move(result));
+            continue;
+        }
         const Token opener = tokens_.advance();
         expression::Index index{boxed(std::move(result)), boxed(expression())};
         close(opener, RightBracket);

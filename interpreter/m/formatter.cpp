@@ -3,6 +3,7 @@
 #include "interpreter/m/tree_walk.h"
 
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 namespace mshell::m {
@@ -18,6 +19,16 @@ public:
                 opensBlock_[statement.span.begin] =
                     function != nullptr ? !function->isForward : !blocksOf(statement).empty();
             });
+            if (const auto* declared = topLevel.as<statement::Class>()) {
+                opensBlock_[topLevel.span.begin] = !declared->isForward;
+                for (const statement::Class::Field& field : declared->fields) {
+                    opensBlock_[field.name.span.begin] = false;
+                }
+                for (const Statement& method : declared->body) {
+                    methods_.insert(method.span.begin);
+                }
+                classes_.insert(topLevel.span.begin);
+            }
         }
     }
 
@@ -89,7 +100,10 @@ private:
 
     std::size_t indentOf(const Token& token) const {
         using enum TokenKind;
-        if (token.kind == TokenKind::Function || token.kind == Use) {
+        if (methods_.contains(token.span.begin)) {
+            return classIndent_ + indentStep;
+        }
+        if (token.kind == TokenKind::Function || token.kind == Use || classes_.contains(token.span.begin)) {
             return 0;
         }
         if (!brackets_.empty()) {
@@ -122,6 +136,7 @@ private:
         }
         if (const auto start = opensBlock_.find(token.span.begin); start != opensBlock_.end()) {
             statementIndent_ = lineIndent_;
+            classIndent_ = classes_.contains(token.span.begin) ? lineIndent_ : classIndent_;
             // In half-typed code, brackets may have been left open.
             brackets_.clear();
             if (start->second) {
@@ -146,6 +161,8 @@ private:
     const Source& source_;
     /// For the offset of each statement, whether it has an `end` or an `until`.
     std::unordered_map<std::uint32_t, bool> opensBlock_;
+    std::unordered_set<std::uint32_t> classes_;
+    std::unordered_set<std::uint32_t> methods_;
     std::vector<OpenBlock> blocks_;
     std::vector<OpenBracket> brackets_;
     bool isAfterOpener_ = false;
@@ -153,6 +170,7 @@ private:
     std::size_t column_ = 0;
     std::size_t lineIndent_ = 0;
     std::size_t statementIndent_ = 0;
+    std::size_t classIndent_ = 0;
 };
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "interpreter/library/builtins.h"
 #include "interpreter/m/expression_generator.h"
 #include "interpreter/m/symbols.h"
+#include "interpreter/m/tree_walk.h"
 
 #include <utility>
 
@@ -14,7 +15,7 @@ class Generator {
 public:
     Generator(ProgramBuilder& program, const Module& module, FunctionId id, int variableCount, bool isMainCode)
         : program_(program), function_(program.function(id)), code_(function_, module.source, variableCount),
-          expressions_(program, code_, isMainCode) {}
+          expressions_(program, code_, isMainCode), signature_(module.types->signatureOf(id)) {}
 
     void mainCode(const Block& statements) {
         code_.addEntryPoint();
@@ -28,13 +29,12 @@ public:
 private:
     void returnNull(Span span) { code_.emit(span, {Op::ReturnStatic, 0, program_.constant(StaticValue())}); }
     void jump(Label& target) { code_.emitJump(span_, {Op::Jump}, target); }
-    int registerOf(const Reference& variable) const { return expressions_.placeOf(variable.variable).value().place; }
     int lineOf(Span span) const { return function_.source->lineOf(span.begin); }
     void markAlways(Span span);
     void mark(Span span);
     /// Returns whether the loop's own test needs the mark that makes each pass a step.
     bool beginPass(const Block& body);
-    void loopBody(const Block& body, Label& start, Label& exit);
+    void loopBody(const Block& body, Label& exit);
     void assignVariable(const statement::Assign& assignment, Operand variable);
     void assignElement(const statement::Assign& assignment);
 
@@ -56,11 +56,13 @@ private:
     void generate(const statement::Print& print);
     void generate(const statement::Use& clause);
     void generate(const statement::Function& /*declared*/) {}
+    void generate(const statement::Class& /*declared*/) {}
 
     ProgramBuilder& program_;
     Function& function_;
     FunctionBuilder code_;
     ExpressionGenerator expressions_;
+    const Signature& signature_;
     Label* loopExit_ = nullptr;
     /// The statement that is being written.
     Span span_;
@@ -94,6 +96,9 @@ void Generator::function(const statement::Function& declared, Span span) {
     code_.addEntryPoint();
     if (declared.variableCount > parameterCount) {
         code_.emit(declared.name.span, {Op::Clear, 0, parameterCount, declared.variableCount});
+    }
+    for (int index = declared.owner ? 1 : 0; index < parameterCount; ++index) {
+        expressions_.check(declared.parameters[index].name.span, index, signature_.variables[index]);
     }
     generate(declared.body);
     const Span end{span.end - 1, span.end};
@@ -134,7 +139,7 @@ void Generator::generate(const Block& block) {
 
 void Generator::generate(const statement::Assign& assignment) {
     const auto* variable = assignment.target.as<expression::Variable>();
-    if (variable == nullptr) {
+    if (variable == nullptr || std::holds_alternative<binding::Field>(variable->reference->variable)) {
         assignElement(assignment);
     } else if (const auto place = expressions_.placeOf(variable->reference->variable)) {
         const int begin = code_.offset();
@@ -151,9 +156,16 @@ void Generator::generate(const statement::Assign& assignment) {
 }
 
 void Generator::assignVariable(const statement::Assign& assignment, Operand variable) {
+    const ClassType type = assignment.target.as<expression::Variable>()->reference->type;
     const int result = variable.isStatic ? code_.top() : variable.place;
     if (assignment.op.kind == TokenKind::Equal) {
-        expressions_.into(assignment.value, result);
+        expressions_.into(assignment.value, type, result);
+    } else if (type != nullptr) {
+        // No sum is an instance, so this only finds the right exception.
+        const int sum = expressions_.push(assignment.target);
+        expressions_.arithmetic(assignment.op, {sum}, expressions_.operand(assignment.value), sum);
+        expressions_.check(span_, sum, type);
+        return;
     } else {
         const Operand before = expressions_.operand(assignment.target, assignment.value.calls);
         expressions_.arithmetic(assignment.op, before, expressions_.operand(assignment.value), result);
@@ -166,12 +178,13 @@ void Generator::assignVariable(const statement::Assign& assignment, Operand vari
 void Generator::assignElement(const statement::Assign& assignment) {
     const Element element = expressions_.element(assignment.target, assignment.value.calls);
     if (assignment.op.kind == TokenKind::Equal) {
-        expressions_.write(element, expressions_.inRegister(assignment.value));
+        expressions_.write(element, expressions_.inRegister(assignment.value, assignment.target.type));
         return;
     }
     const int value = code_.takeRegister();
     expressions_.read(element, value);
     expressions_.arithmetic(assignment.op, {value}, expressions_.operand(assignment.value), value);
+    expressions_.check(span_, value, assignment.target.type);
     expressions_.write(element, value);
 }
 
@@ -193,9 +206,8 @@ void Generator::generate(const statement::If& choice) {
     code_.place(done);
 }
 
-void Generator::loopBody(const Block& body, Label& start, Label& exit) {
+void Generator::loopBody(const Block& body, Label& exit) {
     Label* enclosing = std::exchange(loopExit_, &exit);
-    code_.place(start);
     generate(body);
     loopExit_ = enclosing;
 }
@@ -207,7 +219,8 @@ void Generator::generate(const statement::While& loop) {
     Label exit;
     jump(test);
     markedLine_ = lineOf(span_);
-    loopBody(loop.body, start, exit);
+    code_.place(start);
+    loopBody(loop.body, exit);
     code_.place(test);
     markAlways(span_);
     expressions_.branch(loop.condition, true, start);
@@ -218,16 +231,18 @@ void Generator::generate(const statement::DoUntil& loop) {
     Label start;
     Label exit;
     markedLine_ = 0;
-    loopBody(loop.body, start, exit);
+    code_.place(start);
+    loopBody(loop.body, exit);
     mark(loop.condition.span);
     expressions_.branch(loop.condition, false, start);
     code_.place(exit);
 }
 
 void Generator::generate(const statement::ForRange& loop) {
-    const int index = registerOf(*loop.index);
+    const int index = expressions_.receiverFor(*loop.index);
     const Span header = loop.index->span.to(loop.step ? loop.step->span : loop.last.span);
     expressions_.into(loop.first, index);
+    expressions_.pass(index, *loop.index);
     const int limit = expressions_.push(loop.last);
     if (loop.step) {
         expressions_.push(*loop.step);
@@ -236,13 +251,18 @@ void Generator::generate(const statement::ForRange& loop) {
     }
     Label start;
     Label exit;
+    expressions_.fetch(*loop.index, index);
     code_.emitJump(header, {Op::RangeEnter, 0, index, limit}, exit);
     const bool marksHeader = beginPass(loop.body);
-    loopBody(loop.body, start, exit);
+    code_.place(start);
+    expressions_.pass(index, *loop.index);
+    loopBody(loop.body, exit);
     if (marksHeader) {
         markAlways(span_);
     }
+    expressions_.fetch(*loop.index, index);
     code_.emitJump(header, {Op::RangeNext, 0, index, limit}, start);
+    expressions_.pass(index, *loop.index);
     code_.place(exit);
 }
 
@@ -252,12 +272,14 @@ void Generator::generate(const statement::ForEach& loop) {
     Label start;
     Label exit;
     // The first element is fetched apart from the others, so that entering the loop is one step.
-    const Instruction next{Op::EachNext, 1, registerOf(*loop.element), array};
+    const Instruction next{Op::EachNext, 1, expressions_.receiverFor(*loop.element), array};
     code_.emit(loop.array.span, {Op::EachEnter, 0, 0, array});
     code_.emitJump(loop.array.span, next, start);
     jump(exit);
     const bool marksHeader = beginPass(loop.body);
-    loopBody(loop.body, start, exit);
+    code_.place(start);
+    expressions_.pass(next.a, *loop.element);
+    loopBody(loop.body, exit);
     if (marksHeader) {
         markAlways(span_);
     }
@@ -291,7 +313,9 @@ void Generator::generate(const statement::Return& exit) {
         returnNull(span_);
         return;
     }
-    const Operand value = expressions_.operand(*exit.value);
+    const Operand value = signature_.result != nullptr
+                              ? Operand{expressions_.inRegister(*exit.value, signature_.result)}
+                              : expressions_.operand(*exit.value);
     code_.emit(span_, {value.isStatic ? Op::ReturnStatic : Op::Return, 0, value.place});
 }
 
@@ -301,7 +325,9 @@ void Generator::generate(const statement::Try& attempt) {
     const int end = code_.offset();
     Label done;
     jump(done);
-    code_.addHandler({begin, end, code_.offset(), registerOf(*attempt.exception)});
+    const int exception = expressions_.receiverFor(*attempt.exception);
+    code_.addHandler({begin, end, code_.offset(), exception});
+    expressions_.pass(exception, *attempt.exception);
     generate(attempt.handler);
     code_.place(done);
 }
@@ -325,6 +351,17 @@ void Generator::generate(const statement::Use& clause) {
     }
 }
 
+ClassDefinition definitionOf(const DeclaredClass& type) {
+    ClassDefinition definition{type.name, type.module, idOf(type.base)};
+    for (const DeclaredClass::Field& field : type.fields.all()) {
+        definition.fields.push_back({field.name, idOf(field.type)});
+    }
+    for (const DeclaredClass::Method& method : type.methods.all()) {
+        definition.methods.push_back(method.function.id);
+    }
+    return definition;
+}
+
 } // namespace
 
 void generate(const Module& module, ProgramBuilder& program) {
@@ -337,21 +374,27 @@ void generate(const Module& module, ProgramBuilder& program) {
     }
     const std::shared_ptr<const ModuleScope> scope = std::make_shared<Symbols>(module);
     program.function(module.mainCode).scope = scope;
-    for (const Statement& statement : module.tree.statements) {
-        const auto* function = std::get_if<statement::Function>(&statement.node);
-        if (function == nullptr || !function->id ||
-            function->isForward != module.functions.at(function->name.text).isForwardOnly) {
-            continue;
+    for (const auto& [name, type] : module.classes) {
+        program.classDefinition(type->id) = definitionOf(*type);
+    }
+    // A body takes the place of its forward declaration.
+    std::map<FunctionId, const Statement*> declarations;
+    for (const Statement* statement : functionsIn(module.tree.statements)) {
+        if (const std::optional<FunctionId> id = statement->as<statement::Function>()->id) {
+            declarations[*id] = statement;
         }
+    }
+    for (const auto& [id, statement] : declarations) {
+        const auto* function = statement->as<statement::Function>();
         const int variableCount = std::max(function->variableCount, static_cast<int>(function->parameters.size()));
-        Generator generator(program, module, *function->id, variableCount, false);
-        program.function(*function->id).scope = scope;
+        Generator generator(program, module, id, variableCount, false);
+        program.function(id).scope = scope;
         if (!module.isUsable()) {
             generator.refusal(function->name.span, Error::ExcNotAvailable, unusable);
         } else if (function->isForward) {
             generator.refusal(function->name.span, Error::ExcForwardFunction, "");
         } else {
-            generator.function(*function, statement.span);
+            generator.function(*function, statement->span);
         }
     }
 }

@@ -10,8 +10,7 @@ using Inspector = std::function<void(const std::vector<const Module*>& modules)>
 
 /// Resolves a file and all that it uses, as `check` does, shows the trees to `inspector`, and returns the errors. The
 /// trees of a module with errors may have unresolved names.
-std::vector<Diagnostic> inspect(const SourceFile& file, const std::string& moduleName,
-                                std::shared_ptr<const Library> library, ModuleFinder findModule,
-                                const Inspector& inspector);
+Review inspect(const SourceFile& file, const std::string& moduleName, std::shared_ptr<const Library> library,
+               ModuleFinder findModule, Target target, const Inspector& inspector);
 
 } // namespace mshell::m

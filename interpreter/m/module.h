@@ -1,6 +1,7 @@
 #pragma once
 
 #include "interpreter/m/parser.h"
+#include "interpreter/m/version.h"
 
 #include <unordered_map>
 
@@ -15,15 +16,12 @@ struct Variable {
     /// Its first assignment.
     Span declaration;
     bool isConst = false;
+    ClassType type = nullptr;
+    /// Stands in for `type` until the resolver has come past the assignment that gives it.
+    const Reference* pendingType = nullptr;
 };
 
 using Variables = std::unordered_map<std::string_view, Variable>;
-
-struct DeclaredFunction {
-    FunctionId id;
-    Span declaration;
-    bool isForwardOnly = false;
-};
 
 struct Module;
 
@@ -48,6 +46,9 @@ struct Module {
     Variables globals;
     /// Those that the resolver has come past.
     std::unordered_map<std::string_view, DeclaredFunction> functions;
+    std::unordered_map<std::string_view, DeclaredClass*> classes;
+    /// Shared by all modules of the program.
+    std::shared_ptr<Types> types;
     /// By lower-case name or alias. These too are those that the resolver has come past.
     std::map<std::string, UsedModule> used;
     FunctionId mainCode;
@@ -56,6 +57,9 @@ struct Module {
     /// What it uses without `try`.
     std::vector<const Module*> required;
     bool lacksRequired = false;
+    /// What its own text cannot do without, and what that takes through `use try`.
+    LanguageVersion neededVersion{oldestVersion};
+    LanguageVersion optionalVersion{oldestVersion};
 
     bool isUsable() const { return errors.isEmpty() && !lacksRequired; }
 };
@@ -76,7 +80,15 @@ public:
     virtual Module& script() = 0;
     virtual const Module& builtins() const = 0;
     virtual const Library& library() const = 0;
+    virtual Target target() const = 0;
 };
+
+/// Of two uses that need the same version, the first stays.
+inline void raiseTo(LanguageVersion& version, const LanguageVersion& other) {
+    if (other.number > version.number) {
+        version = other;
+    }
+}
 
 inline std::string lowerCase(std::string_view name) {
     std::string lower(name);

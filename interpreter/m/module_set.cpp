@@ -17,11 +17,13 @@ void refuseText(Module& module, const std::string& path, int line, const std::st
     module.errors.add(module.source->lineSpan(line), message);
 }
 
-void collectErrors(const Module& module, std::set<const Module*>& seen, std::vector<Diagnostic>& errors) {
+/// Visits the module, and then all that it requires.
+void forEachRequired(const Module& module, std::set<const Module*>& seen,
+                     const std::function<void(const Module&)>& visit) {
     if (seen.insert(&module).second) {
-        module.errors.appendTo(errors);
+        visit(module);
         for (const Module* required : module.required) {
-            collectErrors(*required, seen, errors);
+            forEachRequired(*required, seen, visit);
         }
     }
 }
@@ -48,18 +50,26 @@ void readText(Module& module, const SourceFile& file) {
 std::vector<Diagnostic> errorsOf(const Module& module) {
     std::set<const Module*> seen;
     std::vector<Diagnostic> errors;
-    collectErrors(module, seen, errors);
+    forEachRequired(module, seen, [&errors](const Module& each) { each.errors.appendTo(errors); });
     return errors;
 }
 
-ModuleSet::ModuleSet(std::shared_ptr<const Library> library, ModuleFinder findModule)
-    : library_(*library), findModule_(std::move(findModule)), program_(std::move(library)), script_(addModule("")),
-      builtins_(addModule("")) {
+LanguageVersion versionNeededBy(const Module& module) {
+    std::set<const Module*> seen;
+    LanguageVersion needed{oldestVersion};
+    forEachRequired(module, seen, [&needed](const Module& each) { raiseTo(needed, each.neededVersion); });
+    return needed;
+}
+
+ModuleSet::ModuleSet(std::shared_ptr<const Library> library, ModuleFinder findModule, Target target)
+    : library_(*library), findModule_(std::move(findModule)), target_(target), program_(std::move(library)),
+      script_(addModule("")), builtins_(addModule("")) {
     builtins_.native = library_.find("");
 }
 
 Module& ModuleSet::addModule(std::string name) {
-    return modules_.emplace_back(Module{std::move(name), static_cast<int>(modules_.size())});
+    return modules_.emplace_back(
+        Module{.name = std::move(name), .number = static_cast<int>(modules_.size()), .types = types_});
 }
 
 Module& ModuleSet::analyse(const SourceFile& file, const std::string& name) {
@@ -83,6 +93,20 @@ void ModuleSet::generateFrom(std::size_t skipped) {
             generate(modules_[index], program_);
         }
     }
+    const LanguageVersion version = versionToRunAs();
+    program_.setVersion(version, version.number > oldestVersion ? TextStyle::Elided : TextStyle::Named);
+}
+
+LanguageVersion ModuleSet::versionToRunAs() const {
+    LanguageVersion version = versionNeededBy(script_);
+    for (const Module& module : modules_) {
+        if (module.isUsable()) {
+            raiseTo(version, module.neededVersion);
+            raiseTo(version, module.optionalVersion);
+        }
+    }
+    raiseTo(version, {target_.value_or(oldestVersion)});
+    return version;
 }
 
 void ModuleSet::forgetFrom(std::size_t kept) {

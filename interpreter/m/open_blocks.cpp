@@ -30,12 +30,20 @@ bool breaksExpression(TokenKind previous, TokenKind kind) {
 
 void OpenBlocks::addLine(std::string_view line) {
     Lexer lexer(line, commentDepth_);
+    bool followsClass = false;
     for (Token token = lexer.next(); token.kind != EndOfFile; token = lexer.next()) {
-        if (token.kind != Comment && token.kind != UnclosedComment) {
-            countBlocks(token.kind);
-            countBrackets(token.kind);
-            previous_ = token.kind;
+        if (token.kind == Comment || token.kind == UnclosedComment) {
+            continue;
         }
+        const std::string_view text = line.substr(token.span.begin, token.span.end - token.span.begin);
+        // After an operand, `is` counts like any other comparison.
+        const TokenKind kind = text == "is" && breaksExpression(previous_, token.kind) ? Equal : token.kind;
+        blocks_ += followsClass && kind == TokenKind::Name ? 1 : 0;
+        followsClass =
+            text == "class" && blocks_ == 0 && (token.startsLine || previous_ < LeftParen || previous_ == Semicolon);
+        countBlocks(kind);
+        countBrackets(kind);
+        previous_ = kind;
     }
     commentDepth_ = lexer.commentDepth();
 }

@@ -1,358 +1,62 @@
 #include "interpreter/m/parser.h"
 
-#include "interpreter/m/expression_parser.h"
+#include "interpreter/m/statement_parser.h"
+
+#include <utility>
 
 namespace mshell::m {
 namespace {
 
 using enum TokenKind;
-using Node = decltype(Statement::node);
 
-bool endsBlock(TokenKind kind) {
-    return kind == End || kind == Else || kind == Elsif || kind == Until || kind == Catch || kind == In ||
-           kind == TokenKind::Function || kind == Use || kind == EndOfFile;
-}
-
-bool opensBlock(TokenKind kind) {
-    return kind == If || kind == While || kind == For || kind == Case || kind == Try;
-}
-
-bool isAssignmentOperator(TokenKind kind) {
-    return kind == Equal || kind == PlusEqual || kind == MinusEqual || kind == PlusPlus || kind == MinusMinus;
-}
-
-bool isAssignable(const Expression& target) {
-    const Expression* root = &target;
-    while (const auto* index = root->as<expression::Index>()) {
-        root = index->container.get();
-    }
-    return root->as<expression::Variable>() != nullptr;
-}
-
+/// Parses a file: its main code, and the declarations that stand only at its top level.
 class Parser {
 public:
-    Parser(const Source& source, ErrorList& errors) : tokens_(source, errors), expressions_(tokens_) {}
+    Parser(const Source& source, ErrorList& errors)
+        : tokens_(source, errors), expressions_(tokens_), statements_(tokens_, expressions_) {}
 
     void file(Block& statements);
 
 private:
-    bool atBlockEnd() const { return endsBlock(tokens_.current().kind) || atMisspelledElsif(); }
-    bool atMisspelledElsif() const;
-    bool atOptionalValue() const;
-    bool acceptElsif();
-    bool skipSemicolons();
-    void skipRestOfStatement(std::uint32_t start);
-    void endHeader(TokenKind keyword);
-    Block block();
-    void closeBlock(const Token& opener, TokenKind closer = End);
-    std::string describeBlock(const Token& opener) const;
-    std::size_t indentOf(const Token& token) const;
-
-    Statement statement();
-    Node statementNode();
-    Node assignmentOrExpression();
-    Node constant();
-    Node ifStatement();
-    Node forStatement();
-    Node caseStatement();
-    Node tryStatement();
-    Node use();
-    Node function();
-    std::vector<Parameter> parameters();
+    StatementNode declaration();
+    StatementNode use();
+    /// `owner` is the class whose body it stands in.
+    StatementNode function(std::optional<m::Name> owner);
+    void readParameters(std::vector<Parameter>& list);
     std::vector<FunctionOption> options();
-    std::unique_ptr<Reference> plainVariable();
+    StatementNode classDeclaration();
+    bool atClassEnd(const Token& opener) const;
+    void readField(statement::Class& declared);
 
     TokenStream tokens_;
     ExpressionParser expressions_;
-    /// The first block that took an `end` indented less than itself. If one is missing, it is likely this block's.
-    std::optional<Token> suspect_;
+    StatementParser statements_;
 };
 
 void Parser::file(Block& statements) {
-    for (skipSemicolons(); !tokens_.at(EndOfFile); skipSemicolons()) {
+    for (statements_.skipSemicolons(); !tokens_.at(EndOfFile); statements_.skipSemicolons()) {
         const Token first = tokens_.current();
-        if (first.kind == Use || first.kind == TokenKind::Function) {
-            Node node = first.kind == Use ? use() : function();
+        if (first.kind == Use || first.kind == TokenKind::Function || statements_.atClass()) {
+            StatementNode node = declaration();
             statements.push_back({tokens_.since(first.span), std::move(node)});
-            skipRestOfStatement(first.span.begin);
-        } else if (atBlockEnd()) {
+            statements_.skipRestOfStatement(first.span.begin);
+        } else if (statements_.atBlockEnd()) {
             tokens_.report(first.span, "this " + code(tokens_.text(first)) + " belongs to no block");
             tokens_.advance();
         } else {
-            statements.push_back(statement());
+            statements.push_back(statements_.statement());
         }
     }
 }
 
-bool Parser::atMisspelledElsif() const {
-    return (tokens_.atWord("elseif") || tokens_.atWord("elif")) && !isAssignmentOperator(tokens_.following().kind);
+StatementNode Parser::declaration() {
+    if (tokens_.at(Use)) {
+        return use();
+    }
+    return tokens_.at(TokenKind::Function) ? function(std::nullopt) : classDeclaration();
 }
 
-/// After `print` or `return`, a `print` on a new line is the next statement, and no variable.
-bool Parser::atOptionalValue() const {
-    return expressions_.atExpression() && !(tokens_.atWord("print") && tokens_.current().startsLine);
-}
-
-bool Parser::acceptElsif() {
-    if (atMisspelledElsif()) {
-        const Token word = tokens_.advance();
-        tokens_.report(word.span, code(tokens_.text(word)) + " is not a word of m", "m writes `elsif`");
-        return true;
-    }
-    return tokens_.accept(Elsif);
-}
-
-bool Parser::skipSemicolons() {
-    const bool found = tokens_.at(Semicolon);
-    while (tokens_.accept(Semicolon)) {
-    }
-    return found;
-}
-
-/// After an error, goes on to where another statement is likely to start.
-void Parser::skipRestOfStatement(std::uint32_t start) {
-    if (!tokens_.isLost()) {
-        return;
-    }
-    if (tokens_.current().span.begin == start) {
-        tokens_.advance();
-    }
-    while (!tokens_.at(Semicolon) && !atBlockEnd() && !opensBlock(tokens_.current().kind) &&
-           !(tokens_.current().startsLine && tokens_.previous().kind != Comma)) {
-        tokens_.advance();
-    }
-    tokens_.recover();
-}
-
-/// Takes the word that ends a header, like `then`. An error in the header does not spill into the body.
-void Parser::endHeader(TokenKind keyword) {
-    if (!tokens_.at(keyword) && tokens_.current().startsLine) {
-        const std::uint32_t end = tokens_.previous().span.end;
-        tokens_.fail({end, end}, "expected " + code(spellingOf(keyword)));
-    } else if (!tokens_.expect(keyword)) {
-        while (!tokens_.current().startsLine && !tokens_.at(End) && !tokens_.at(EndOfFile) &&
-               tokens_.advance().kind != keyword) {
-        }
-    }
-    tokens_.recover();
-}
-
-Block Parser::block() {
-    const TokenStream::Nesting nesting(tokens_);
-    Block statements;
-    for (bool isSeparated = skipSemicolons(); !atBlockEnd(); isSeparated = skipSemicolons()) {
-        if (!isSeparated && !statements.empty()) {
-            const std::uint32_t end = tokens_.previous().span.end;
-            tokens_.report({end, end}, "expected `;` after this statement",
-                           "inside a block, statements need `;` between them");
-        }
-        statements.push_back(statement());
-    }
-    return statements;
-}
-
-void Parser::closeBlock(const Token& opener, TokenKind closer) {
-    const Token token = tokens_.current();
-    if (tokens_.accept(closer)) {
-        if (!suspect_ && token.startsLine && indentOf(token) < indentOf(opener)) {
-            suspect_ = opener;
-        }
-        return;
-    }
-    std::string note = describeBlock(opener) + " is still open";
-    if (suspect_ && suspect_->span.begin > opener.span.begin) {
-        note += "; by the indentation, it is " + describeBlock(*suspect_) + " that lacks its `end`";
-    } else if (token.kind == TokenKind::Function || token.kind == Use) {
-        note += ", and " + code(tokens_.text(token)) + " can stand only outside all blocks";
-    }
-    tokens_.expect(closer, std::move(note));
-    tokens_.recover();
-}
-
-std::string Parser::describeBlock(const Token& opener) const {
-    return "the " + code(tokens_.text(opener)) + " on line " +
-           std::to_string(tokens_.source().lineOf(opener.span.begin));
-}
-
-std::size_t Parser::indentOf(const Token& token) const {
-    const Source& source = tokens_.source();
-    return source.text(source.lineSpan(source.lineOf(token.span.begin))).find_first_not_of(" \t");
-}
-
-Statement Parser::statement() {
-    const Span start = tokens_.current().span;
-    Node node = statementNode();
-    Statement parsed{tokens_.since(start), std::move(node)};
-    skipRestOfStatement(start.begin);
-    return parsed;
-}
-
-Node Parser::statementNode() {
-    const Token first = tokens_.current();
-    switch (first.kind) {
-    case Const:
-        return constant();
-    case If:
-        return ifStatement();
-    case For:
-        return forStatement();
-    case Case:
-        return caseStatement();
-    case Try:
-        return tryStatement();
-    case While: {
-        tokens_.advance();
-        statement::While loop{expressions_.expression()};
-        endHeader(Do);
-        loop.body = block();
-        closeBlock(first);
-        return loop;
-    }
-    case Do: {
-        tokens_.advance();
-        statement::DoUntil loop{block()};
-        closeBlock(first, Until);
-        if (tokens_.previous().kind == Until) {
-            loop.condition = expressions_.expression();
-        }
-        return loop;
-    }
-    case Break:
-        tokens_.advance();
-        return statement::Break{};
-    case Return:
-        tokens_.advance();
-        return statement::Return{atOptionalValue() ? std::optional(expressions_.expression()) : std::nullopt};
-    case Throw:
-        tokens_.advance();
-        return statement::Throw{expressions_.expression()};
-    default:
-        break;
-    }
-    if (tokens_.atWord("print") && !isAssignmentOperator(tokens_.following().kind)) {
-        tokens_.advance();
-        return statement::Print{atOptionalValue() ? expressions_.list() : std::vector<Expression>()};
-    }
-    return assignmentOrExpression();
-}
-
-Node Parser::assignmentOrExpression() {
-    if (!expressions_.atExpression()) {
-        const bool isHash = tokens_.text(tokens_.current()) == "#";
-        tokens_.failExpecting("a statement", isHash ? "a comment starts with `//`" : "");
-        return statement::Evaluate{};
-    }
-    if (!expressions_.atReference()) {
-        return statement::Evaluate{expressions_.expression()};
-    }
-    Expression target = expressions_.designator();
-    if (!isAssignmentOperator(tokens_.current().kind)) {
-        return statement::Evaluate{expressions_.continueFrom(std::move(target))};
-    }
-    const Token op = tokens_.advance();
-    const bool takesValue = op.kind != PlusPlus && op.kind != MinusMinus;
-    Expression value = takesValue ? expressions_.expression() : Expression{op.span, expression::Constant{1.0}};
-    if (!isAssignable(target)) {
-        tokens_.report(target.span, "only a variable or its elements can be assigned to");
-        return statement::Evaluate{std::move(value)};
-    }
-    const TokenKind arithmetic = op.kind == PlusEqual || op.kind == PlusPlus ? Plus : Minus;
-    return statement::Assign{std::move(target), {op.kind == Equal ? Equal : arithmetic, op.span}, std::move(value)};
-}
-
-Node Parser::constant() {
-    tokens_.advance();
-    std::unique_ptr<Reference> name = expressions_.reference();
-    tokens_.expect(Equal, tokens_.at(LeftBracket) ? "an element cannot be a constant" : "");
-    const Operator op{Equal, tokens_.previous().span};
-    const Span span = name->span;
-    return statement::Assign{{span, expression::Variable{std::move(name)}}, op, expressions_.expression(), true};
-}
-
-Node Parser::ifStatement() {
-    const Token opener = tokens_.advance();
-    statement::If choice;
-    do {
-        Expression condition = expressions_.expression();
-        endHeader(Then);
-        choice.branches.push_back({std::move(condition), block()});
-    } while (acceptElsif());
-    if (tokens_.accept(Else)) {
-        choice.otherwise = block();
-    }
-    closeBlock(opener);
-    return choice;
-}
-
-std::unique_ptr<Reference> Parser::plainVariable() {
-    auto variable = std::make_unique<Reference>();
-    variable->name = tokens_.expectName("the name of a variable");
-    variable->span = variable->name.span;
-    return variable;
-}
-
-Node Parser::forStatement() {
-    const Token opener = tokens_.advance();
-    std::unique_ptr<Reference> variable = plainVariable();
-    const auto withBody = [&](auto loop) {
-        endHeader(Do);
-        loop.body = block();
-        closeBlock(opener);
-        return loop;
-    };
-    if (tokens_.accept(In)) {
-        return withBody(statement::ForEach{std::move(variable), expressions_.expression()});
-    }
-    if (!tokens_.accept(Equal)) {
-        tokens_.failExpecting("`=` or `in`");
-    }
-    statement::ForRange loop{std::move(variable), expressions_.expression()};
-    tokens_.expect(To, "a range is written `for i=1 to 9 by 2 do`");
-    loop.last = expressions_.expression();
-    if (tokens_.accept(By)) {
-        loop.step = std::make_unique<Expression>(expressions_.expression());
-    } else if (tokens_.atWord("step")) {
-        tokens_.expect(Do, "m writes `by` before the step");
-    }
-    return withBody(std::move(loop));
-}
-
-Node Parser::caseStatement() {
-    const Token opener = tokens_.advance();
-    statement::Case choice{expressions_.expression()};
-    skipSemicolons();
-    while (tokens_.accept(In)) {
-        std::vector<Expression> tags = expressions_.list();
-        endHeader(Colon);
-        choice.branches.push_back({std::move(tags), block()});
-    }
-    if (tokens_.accept(Else)) {
-        choice.otherwise = block();
-    } else if (!atBlockEnd()) {
-        tokens_.expect(In, "each branch of a `case` starts like `in 1, 2:`");
-    }
-    closeBlock(opener);
-    return choice;
-}
-
-Node Parser::tryStatement() {
-    const Token opener = tokens_.advance();
-    statement::Try attempt{block()};
-    if (!tokens_.at(Catch)) {
-        closeBlock(opener, Catch);
-        tokens_.accept(End);
-        attempt.exception = std::make_unique<Reference>();
-        return attempt;
-    }
-    tokens_.advance();
-    attempt.exception = plainVariable();
-    endHeader(By);
-    attempt.handler = block();
-    closeBlock(opener);
-    return attempt;
-}
-
-Node Parser::use() {
+StatementNode Parser::use() {
     tokens_.advance();
     statement::Use clause;
     do {
@@ -369,26 +73,35 @@ Node Parser::use() {
     return clause;
 }
 
-Node Parser::function() {
+StatementNode Parser::function(std::optional<m::Name> owner) {
     const Token opener = tokens_.advance();
-    statement::Function declared{tokens_.expectName("the name of a function")};
-    if (tokens_.expect(LeftParen, "a function needs `()` even if it has no parameters") && !tokens_.at(RightParen)) {
-        declared.parameters = parameters();
+    statement::Function declared{tokens_.expectName(owner ? "the name of a method" : "the name of a function"), owner};
+    if (!owner && tokens_.accept(Dot)) {
+        declared.owner = std::exchange(declared.name, tokens_.expectName("the name of a method"));
     }
-    endHeader(RightParen);
+    if (declared.owner) {
+        declared.parameters.push_back({{thisName, declared.name.span}});
+    }
+    if (tokens_.expect(LeftParen, "a function needs `()` even if it has no parameters") && !tokens_.at(RightParen)) {
+        readParameters(declared.parameters);
+    }
+    statements_.endHeader(RightParen);
+    declared.result = expressions_.optionalType();
+    tokens_.recover();
+    statements_.skipSemicolons();
     declared.isForward = tokens_.accept(Forward);
     if (!declared.isForward) {
         declared.options = options();
-        declared.body = block();
-        closeBlock(opener);
+        declared.body = statements_.block();
+        statements_.closeBlock(opener);
     }
     return declared;
 }
 
-std::vector<Parameter> Parser::parameters() {
-    std::vector<Parameter> list;
+void Parser::readParameters(std::vector<Parameter>& list) {
     do {
         Parameter parameter{tokens_.expectName("the name of a parameter")};
+        parameter.className = expressions_.optionalType();
         if (tokens_.accept(Equal)) {
             parameter.defaultValue = expressions_.expression();
         } else if (!list.empty() && list.back().defaultValue) {
@@ -397,7 +110,6 @@ std::vector<Parameter> Parser::parameters() {
         }
         list.push_back(std::move(parameter));
     } while (tokens_.accept(Comma));
-    return list;
 }
 
 std::vector<FunctionOption> Parser::options() {
@@ -413,6 +125,61 @@ std::vector<FunctionOption> Parser::options() {
         list.push_back({{tokens_.text(letter), letter.span}, tokens_.expectName("the name of a parameter")});
     }
     return list;
+}
+
+StatementNode Parser::classDeclaration() {
+    const Token opener = tokens_.advance();
+    statement::Class declared{tokens_.expectName("the name of a class")};
+    declared.isForward = tokens_.accept(Forward);
+    if (declared.isForward) {
+        return declared;
+    }
+    if (expressions_.atIs()) {
+        tokens_.advance();
+        declared.base = expressions_.className();
+    }
+    for (statements_.skipSemicolons(); !atClassEnd(opener); statements_.skipSemicolons()) {
+        const Span start = tokens_.current().span;
+        if (tokens_.at(TokenKind::Function)) {
+            StatementNode method = function(declared.name);
+            declared.body.push_back({tokens_.since(start), std::move(method)});
+        } else {
+            readField(declared);
+        }
+        statements_.skipRestOfStatement(start.begin);
+    }
+    statements_.closeBlock(opener);
+    return declared;
+}
+
+/// Also where the `end` seems to be missing, so that the rest of the file is not taken for members.
+bool Parser::atClassEnd(const Token& opener) const {
+    if (tokens_.at(TokenKind::Function)) {
+        return tokens_.following().kind == TokenKind::Name && tokens_.afterFollowing().kind == Dot;
+    }
+    const TokenKind next = tokens_.following().kind;
+    const bool mayBeField = tokens_.at(TokenKind::Name) && !statements_.atClass() && !tokens_.atWord("print") &&
+                            (next == TokenKind::Name || next == Colon || next == Semicolon || next == Comma ||
+                             next == TokenKind::Function || next == End);
+    return tokens_.at(End) || tokens_.at(EndOfFile) ||
+           (!mayBeField && tokens_.current().startsLine &&
+            statements_.indentOf(tokens_.current()) <= statements_.indentOf(opener));
+}
+
+void Parser::readField(statement::Class& declared) {
+    if (!tokens_.at(TokenKind::Name)) {
+        tokens_.failExpecting("a field or a method", tokens_.at(Const) ? "a constant stands outside the class" : "");
+        return;
+    }
+    declared.fields.push_back({tokens_.expectName("a field"), expressions_.optionalType()});
+    const Span next = tokens_.current().span;
+    if (tokens_.accept(Comma)) {
+        tokens_.report(next, "fields have no commas between them", "write `x y` or `x; y`");
+    } else if (tokens_.at(Equal)) {
+        tokens_.fail(next, "a field cannot be given a value here", "fields start as null; set them in `init`");
+    } else if (tokens_.at(LeftParen)) {
+        tokens_.fail(declared.fields.back().name.span, "a method is declared with `function`");
+    }
 }
 
 } // namespace

@@ -14,4 +14,13 @@ std::string forPrefix(const Reference& reference, bool isVariable, const std::ve
                       const Library& library);
 std::string forMissingModule(std::string_view name, const Library& library);
 
+std::string forClass(const Reference& name, const Module& owner);
+/// For a member that the class lacks.
+std::string forMember(std::string_view name, bool isCall, const DeclaredClass& type, const Module& from);
+/// For a member of a value whose class is not known. `value` is how that is written.
+std::string forUntypedValue(std::string_view value, std::string_view member, const Module& from);
+/// These two come before the others, and are empty unless classes explain the mistake. `self` is null outside a method.
+std::string forMemberPrefix(const Reference& reference, bool isVariable, const Module& from);
+std::string forBareMember(const Reference& reference, ClassType self, const Module& owner, bool isFunction);
+
 } // namespace mshell::m::remedies

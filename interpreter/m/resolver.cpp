@@ -1,11 +1,13 @@
 #include "interpreter/m/resolver.h"
 
-#include "interpreter/m/name_scope.h"
+#include "interpreter/m/declarer.h"
+#include "interpreter/m/expression_resolver.h"
 #include "interpreter/m/tree_walk.h"
 
 #include <algorithm>
 #include <functional>
 #include <set>
+#include <span>
 
 namespace mshell::m {
 namespace {
@@ -24,39 +26,41 @@ void forEachAssignment(const Statement& root, const OnAssignment& found) {
     });
 }
 
-int requiredCount(const std::vector<Parameter>& parameters) {
-    return static_cast<int>(std::ranges::count(
-        parameters, false, [](const Parameter& parameter) { return parameter.defaultValue.has_value(); }));
+/// The first type that an assignment names holds in the variable's whole scope.
+void expectType(Variable& variable, const Reference& assigned) {
+    if (assigned.className && variable.pendingType == nullptr) {
+        variable.pendingType = assigned.className.get();
+    }
 }
 
 class Resolver {
 public:
-    Resolver(Module& module, ModuleRegistry& registry, ProgramBuilder& program)
-        : module_(module), program_(program), scope_(module, registry, program),
-          isScript_(&module == &registry.script()) {}
+    Resolver(Module& module, ModuleRegistry& registry, ProgramBuilder& program, bool isForDebugger)
+        : module_(module), program_(program), scope_(module, registry, program), declarer_(module, scope_, program),
+          expressions_(module, scope_, program, isForDebugger), isScript_(&module == &registry.script()) {}
 
     void run() {
         declareGlobals();
         resolve(module_.tree.statements);
     }
 
-    void runInScope(const Variables* locals) {
-        scope_.setLocals(locals);
+    void runInScope(Variables* locals, ClassType self) {
+        scope_.setLocals(locals, self);
         resolve(module_.tree.statements);
     }
 
 private:
     void declareGlobals();
-    void declare(statement::Function& function);
-    Variables localsOf(const statement::Function& function);
+    void resolveBody(statement::Function& function);
+    Variables localsOf(const statement::Function& function, const Signature& signature);
     void checkOptions(const statement::Function& function);
-    void checkArgumentCount(const expression::Call& call);
     void resolveTarget(Reference& target, const statement::Assign* assignment = nullptr);
-    void checkVersionAssignment(const Reference& target, const statement::Assign* assignment);
-    std::string onLine(Span span) const {
-        return span.begin == earlierInput.begin ? "in an earlier input"
-                                                : "on line " + std::to_string(module_.errors.lineOf(span));
+    void resolveType(Reference& target, const Expression* value = nullptr);
+    void resolveBound(Reference& variable) {
+        resolveTarget(variable);
+        resolveType(variable);
     }
+    void checkVersionAssignment(const Reference& target, const statement::Assign* assignment);
 
     void resolve(Block& block) {
         for (Statement& statement : block) {
@@ -84,24 +88,15 @@ private:
     void resolve(statement::Print& print) { resolve(print.values); }
     void resolve(statement::Use& clause);
     void resolve(statement::Function& function);
-
-    Calls resolve(Expression& expression) {
-        return expression.calls = std::visit([this](auto& node) { return this->resolve(node); }, expression.node);
-    }
-    Calls resolve(std::vector<Expression>& expressions);
-    static Calls resolve(expression::Missing& /*missing*/) { return Calls::Nothing; }
-    static Calls resolve(expression::Constant& /*constant*/) { return Calls::Nothing; }
-    Calls resolve(expression::Variable& variable);
-    Calls resolve(expression::FunctionLiteral& literal);
-    Calls resolve(expression::Call& call);
-    Calls resolve(expression::Index& index);
-    Calls resolve(expression::ArrayLiteral& literal);
-    Calls resolve(expression::Unary& unary) { return resolve(*unary.operand); }
-    Calls resolve(expression::Chain& chain) { return resolve(chain.operands); }
+    void resolve(statement::Class& declared);
+    void resolve(Expression& expression) { expressions_.resolve(expression); }
+    void resolve(std::vector<Expression>& expressions) { expressions_.resolve(expressions); }
 
     Module& module_;
     ProgramBuilder& program_;
     NameScope scope_;
+    Declarer declarer_;
+    ExpressionResolver expressions_;
     bool isScript_;
     int loopDepth_ = 0;
     Span statementSpan_;
@@ -115,12 +110,16 @@ void Resolver::declareGlobals() {
     for (const bool isInFunction : {false, true}) {
         const auto declare = [&](const Reference& variable, bool isConst) {
             const std::string_view name = variable.name.text;
-            if (scope_.isOwnGlobal(variable, isInFunction) && name != "version" && !module_.globals.contains(name)) {
+            if (!scope_.isOwnGlobal(variable, isInFunction) || name == "version") {
+                return;
+            }
+            if (!module_.globals.contains(name)) {
                 module_.globals[name] = {program_.addGlobal(), variable.span, isConst};
             }
+            expectType(module_.globals[name], variable);
         };
         for (const Statement& statement : module_.tree.statements) {
-            if ((statement.as<statement::Function>() != nullptr) == isInFunction) {
+            if (isDeclaration(statement) == isInFunction) {
                 forEachAssignment(statement, declare);
             }
         }
@@ -137,11 +136,39 @@ void Resolver::resolveTarget(Reference& target, const statement::Assign* assignm
     const bool declares = variable != nullptr && isHere && variable->declaration.begin == target.span.begin;
     if (isNativeConstant || (variable != nullptr && variable->isConst && !declares)) {
         module_.errors.add(target.span, name + " is a constant and cannot be changed",
-                           variable != nullptr && isHere ? "it is declared " + onLine(variable->declaration) : "");
+                           variable != nullptr && isHere ? "it is declared " + placeIn(module_, variable->declaration)
+                                                         : "");
     } else if (target.name.text == "version" && std::holds_alternative<binding::Global>(target.variable)) {
         checkVersionAssignment(target, assignment);
     } else if (isConst && variable != nullptr && !declares) {
         module_.errors.add(target.span, name + " is already a variable", "`const` must stand at the first assignment");
+    } else if (isConst && std::holds_alternative<binding::Field>(target.variable)) {
+        module_.errors.add(target.span, name + " is a field, and cannot be a constant");
+    }
+}
+
+/// For a variable that gets a value as a whole. That is null for a `for` or a `catch`.
+void Resolver::resolveType(Reference& target, const Expression* value) {
+    const std::string name = code(target.name.text);
+    const ClassType written = scope_.bindClass(target.className);
+    Variable* own = scope_.ownVariable(target);
+    const Reference* pending = own != nullptr ? own->pendingType : nullptr;
+    const auto* constant = value != nullptr ? value->as<expression::Constant>() : nullptr;
+    if (scope_.self() != nullptr && target.prefix == Reference::Prefix::None && target.name.text == thisName) {
+        module_.errors.add(target.span, "`this` cannot be changed");
+    } else if (pending != nullptr && pending == target.className.get()) {
+        own->type = target.type = written;
+        own->pendingType = nullptr;
+    } else if (pending != nullptr && target.type == nullptr && (constant == nullptr || constant->value != Literal())) {
+        module_.errors.add(target.span, "the class of " + name + " is not known yet",
+                           "it gets its type " + placeIn(module_, pending->span) +
+                               "; until that class is declared, it can only be `null`");
+    } else if (written != nullptr && target.type == nullptr) {
+        module_.errors.add(target.className->span, name + " cannot be given a type here",
+                           "write the type where it is declared");
+    } else if (written != nullptr && written != target.type && written != unavailableClass() &&
+               target.type != unavailableClass()) {
+        module_.errors.add(target.className->span, name + " already has the type " + code(target.type->name));
     }
 }
 
@@ -159,13 +186,23 @@ void Resolver::resolve(statement::Assign& assignment) {
     while (auto* index = std::get_if<expression::Index>(&root->node)) {
         root = index->container.get();
     }
-    Reference& target = *std::get<expression::Variable>(root->node).reference;
+    expressions_.separateMember(*root);
+    const auto* variable = root->as<expression::Variable>();
+    if (variable == nullptr) {
+        resolve(assignment.target);
+        resolve(assignment.value);
+        return;
+    }
+    Reference& target = *variable->reference;
     resolveTarget(target, &assignment);
     assignment.hidesGlobal = std::holds_alternative<binding::Local>(target.variable) &&
                              module_.globals.contains(target.name.text) &&
                              scope_.bindVariable(target)->declaration.begin == target.span.begin;
     resolve(assignment.target);
     resolve(assignment.value);
+    if (root == &assignment.target) {
+        resolveType(target, &assignment.value);
+    }
 }
 
 void Resolver::resolve(statement::If& choice) {
@@ -187,7 +224,11 @@ void Resolver::resolve(statement::DoUntil& loop) {
 }
 
 void Resolver::resolve(statement::ForRange& loop) {
-    resolveTarget(*loop.index);
+    resolveBound(*loop.index);
+    if (loop.index->type != nullptr) {
+        module_.errors.add(loop.index->span,
+                           code(loop.index->name.text) + " has a class for its type, so it cannot count");
+    }
     resolve(loop.first);
     resolve(loop.last);
     if (loop.step) {
@@ -197,8 +238,8 @@ void Resolver::resolve(statement::ForRange& loop) {
 }
 
 void Resolver::resolve(statement::ForEach& loop) {
-    resolveTarget(*loop.element);
     resolve(loop.array);
+    resolveBound(*loop.element);
     resolveLoopBody(loop.body);
 }
 
@@ -225,7 +266,7 @@ void Resolver::resolve(statement::Return& exit) {
 
 void Resolver::resolve(statement::Try& attempt) {
     resolve(attempt.body);
-    resolveTarget(*attempt.exception);
+    resolveBound(*attempt.exception);
     resolve(attempt.handler);
 }
 
@@ -236,8 +277,20 @@ void Resolver::resolve(statement::Use& clause) {
 }
 
 void Resolver::resolve(statement::Function& function) {
-    declare(function);
-    if (function.isForward) {
+    declarer_.declare(function);
+    resolveBody(function);
+}
+
+void Resolver::resolve(statement::Class& declared) {
+    declarer_.declare(declared);
+    for (Statement& method : declared.body) {
+        resolveBody(std::get<statement::Function>(method.node));
+    }
+}
+
+void Resolver::resolveBody(statement::Function& function) {
+    // Without its class, all names in a method would seem wrong.
+    if (function.isForward || (function.owner && !function.id)) {
         return;
     }
     checkOptions(function);
@@ -246,54 +299,45 @@ void Resolver::resolve(statement::Function& function) {
             resolve(*parameter.defaultValue);
         }
     }
-    const Variables locals = localsOf(function);
+    Signature refused;
+    for (const Parameter& parameter : function.id ? std::span<Parameter>() : function.parameters) {
+        refused.variables.push_back(scope_.bindClass(parameter.className));
+    }
+    Signature& signature = function.id ? module_.types->signatures.at(*function.id) : refused;
+    Variables locals = localsOf(function, signature);
     function.variableCount = static_cast<int>(locals.size());
-    scope_.setLocals(&locals);
+    scope_.setLocals(&locals, signature.owner);
     resolve(function.body);
-    scope_.setLocals(nullptr);
-}
-
-void Resolver::declare(statement::Function& function) {
-    const Name& name = function.name;
-    const int least = requiredCount(function.parameters);
-    const auto most = static_cast<int>(function.parameters.size());
-    const auto earlier = module_.functions.find(name.text);
-    if (earlier == module_.functions.end()) {
-        const std::string prefix = module_.name.empty() ? "" : module_.name + ".";
-        const auto ordinal = static_cast<int>(module_.functions.size());
-        function.id = program_.addFunction({prefix + std::string(name.text), module_.number, ordinal}, least, most);
-        module_.functions[name.text] = {*function.id, name.span, function.isForward};
-        return;
-    }
-    DeclaredFunction& declared = earlier->second;
-    Arity arity;
-    arity.allow(least, most);
-    if (!declared.isForwardOnly || function.isForward) {
-        module_.errors.add(name.span, "the function " + code(name.text) + " is declared twice",
-                           "the first is " + onLine(declared.declaration));
-    } else if (const Arity& promised = program_.function(declared.id).arity; arity != promised) {
-        module_.errors.add(name.span, code(name.text) + " does not match its forward declaration",
-                           "that one, " + onLine(declared.declaration) + ", takes " + promised.text());
-    } else {
-        function.id = declared.id;
-        declared = {declared.id, name.span, false};
+    scope_.setLocals(nullptr, nullptr);
+    signature.variables.resize(std::max(locals.size(), function.parameters.size()));
+    for (const auto& [name, local] : locals) {
+        signature.variables[local.place] = local.type;
     }
 }
 
-Variables Resolver::localsOf(const statement::Function& function) {
+Variables Resolver::localsOf(const statement::Function& function, const Signature& signature) {
     Variables locals;
     const auto add = [&](const Name& name, bool isConst) {
         return locals.try_emplace(name.text, Variable{static_cast<int>(locals.size()), name.span, isConst}).second;
     };
-    for (const Parameter& parameter : function.parameters) {
+    for (auto type = signature.variables.begin(); const Parameter& parameter : function.parameters) {
         if (!add(parameter.name, false)) {
-            module_.errors.add(parameter.name.span, "there are two parameters named " + code(parameter.name.text));
+            const bool isThis = function.owner && parameter.name.text == thisName;
+            module_.errors.add(parameter.name.span, "there are two parameters named " + code(parameter.name.text),
+                               isThis ? "a method has `this` without declaring it" : "");
         }
+        locals[parameter.name.text].type = *type++;
     }
+    const auto parameterCount = static_cast<int>(locals.size());
     for (const Statement& statement : function.body) {
         forEachAssignment(statement, [&](const Reference& variable, bool isConst) {
-            if (variable.prefix == Reference::Prefix::None) {
-                add(variable.name, isConst);
+            if (variable.prefix != Reference::Prefix::None ||
+                (signature.owner && signature.owner->fields.find(variable.name.text))) {
+                return;
+            }
+            add(variable.name, isConst);
+            if (Variable& local = locals[variable.name.text]; local.place >= parameterCount) {
+                expectType(local, variable);
             }
         });
     }
@@ -313,66 +357,15 @@ void Resolver::checkOptions(const statement::Function& function) {
     }
 }
 
-Calls Resolver::resolve(std::vector<Expression>& expressions) {
-    Calls calls = Calls::Nothing;
-    for (Expression& expression : expressions) {
-        calls = std::max(calls, resolve(expression));
-    }
-    return calls;
-}
-
-Calls Resolver::resolve(expression::Variable& variable) {
-    scope_.bindVariable(*variable.reference);
-    return Calls::Nothing;
-}
-
-Calls Resolver::resolve(expression::FunctionLiteral& literal) {
-    scope_.bindFunction(*literal.reference);
-    return Calls::Nothing;
-}
-
-Calls Resolver::resolve(expression::Call& call) {
-    Reference& callee = *call.callee;
-    scope_.bindCallee(callee);
-    const bool isKnown = callee.function && std::holds_alternative<std::monostate>(callee.variable);
-    if (isKnown) {
-        checkArgumentCount(call);
-    }
-    const bool isNative = isKnown && program_.function(*callee.function).native != nullptr;
-    return std::max(resolve(call.arguments), isNative ? Calls::Native : Calls::Script);
-}
-
-void Resolver::checkArgumentCount(const expression::Call& call) {
-    const Function& function = program_.function(*call.callee->function);
-    if (!function.arity.accepts(static_cast<int>(call.arguments.size()))) {
-        module_.errors.add(call.callee->span,
-                           code(function.name) + " takes " + function.arity.text() + ", not " +
-                               std::to_string(call.arguments.size()),
-                           function.native != nullptr ? "it is " + code(function.native->signature()) : "");
-    }
-}
-
-Calls Resolver::resolve(expression::Index& index) {
-    const Calls calls = resolve(*index.container);
-    return std::max(calls, resolve(*index.index));
-}
-
-Calls Resolver::resolve(expression::ArrayLiteral& literal) {
-    Calls calls = resolve(literal.values);
-    for (const ExpressionPointer& key : literal.keys) {
-        calls = key ? std::max(calls, resolve(*key)) : calls;
-    }
-    return calls;
-}
-
 } // namespace
 
 void resolve(Module& module, ModuleRegistry& registry, ProgramBuilder& program) {
-    Resolver(module, registry, program).run();
+    Resolver(module, registry, program, false).run();
 }
 
-void resolveInScope(Module& module, const Variables* locals, ModuleRegistry& registry, ProgramBuilder& program) {
-    Resolver(module, registry, program).runInScope(locals);
+void resolveInScope(Module& module, Variables* locals, ClassType self, ModuleRegistry& registry,
+                    ProgramBuilder& program) {
+    Resolver(module, registry, program, true).runInScope(locals, self);
 }
 
 } // namespace mshell::m

@@ -1,6 +1,7 @@
 #include "interpreter/m/shell_compiler.h"
 
 #include "interpreter/library/builtins.h"
+#include "interpreter/m/declarer.h"
 #include "interpreter/m/expression_generator.h"
 #include "interpreter/m/generator.h"
 #include "interpreter/m/module_set.h"
@@ -8,6 +9,7 @@
 #include "interpreter/m/resolver.h"
 #include "interpreter/m/shell_completion.h"
 #include "interpreter/m/simple_call.h"
+#include "interpreter/m/tree_walk.h"
 #include "interpreter/vm/call.h"
 
 #include <algorithm>
@@ -28,20 +30,38 @@ Expression resolvedCall(FunctionId function, Span span) {
     return {span, expression::Call{std::move(callee)}, Calls::Script};
 }
 
-Arity arityOf(const statement::Function& function) {
-    const auto isRequired = [](const Parameter& parameter) { return !parameter.defaultValue; };
-    Arity arity;
-    arity.allow(static_cast<int>(std::ranges::count_if(function.parameters, isRequired)),
-                static_cast<int>(function.parameters.size()));
-    return arity;
-}
+/// What a script has declared, kept while an input is compiled that may turn out to be wrong.
+class Checkpoint {
+public:
+    explicit Checkpoint(Module& script) : script_(script), names_(namesOf(script)), types_(*script.types) {}
+
+    void restore() {
+        namesOf(script_) = names_;
+        script_.types->restore(types_);
+    }
+
+private:
+    using Functions = decltype(Module::functions);
+    using Classes = decltype(Module::classes);
+    using Used = decltype(Module::used);
+
+    static std::tuple<Variables&, Functions&, Classes&, Used&, LanguageVersion&, LanguageVersion&>
+    namesOf(Module& script) {
+        return std::tie(script.globals, script.functions, script.classes, script.used, script.neededVersion,
+                        script.optionalVersion);
+    }
+
+    Module& script_;
+    std::tuple<Variables, Functions, Classes, Used, LanguageVersion, LanguageVersion> names_;
+    Types types_;
+};
 
 class ShellCompiler : public InteractiveCompiler {
 public:
     ShellCompiler(std::string inputName, SourceFile startUpFile, std::shared_ptr<const Library> library,
-                  ModuleFinder findModule)
+                  ModuleFinder findModule, Target target)
         : inputName_(std::move(inputName)), startUpFile_(std::move(startUpFile)),
-          modules_(std::move(library), std::move(findModule)), script_(modules_.analyse({inputName_})),
+          modules_(std::move(library), std::move(findModule), target), script_(modules_.analyse({inputName_})),
           program_(modules_.program()) {
         modules_.generateFrom(0);
         emptyProgram_ = ProgramBuilder(program_).finish(script_.mainCode);
@@ -87,6 +107,9 @@ private:
 
     Step compileTree(bool echoes);
     std::vector<Succession> releaseRedeclaredNames();
+    void releaseClass(const statement::Class& declared);
+    void releaseMethod(const statement::Function& method);
+    void releaseType(const statement::Assign& assignment);
     void echo(Block& statements);
     void forward(const Succession& succession);
     void keepDeclarations(std::size_t firstNewModule);
@@ -212,7 +235,7 @@ void ShellCompiler::fillDefaults(expression::Call& call) {
 InteractiveCompiler::Step ShellCompiler::compileTree(bool echoes) {
     const std::size_t moduleCount = modules_.all().size();
     modules_.forgetFrom(moduleCount);
-    const auto before = std::tuple(script_.functions, script_.used);
+    Checkpoint before(script_);
 
     std::vector<Succession> successions;
     if (script_.errors.isEmpty()) {
@@ -223,9 +246,7 @@ InteractiveCompiler::Step ShellCompiler::compileTree(bool echoes) {
     script_.required.clear();
     script_.lacksRequired = false;
     if (!errors.empty() || script_.tree.statements.empty()) {
-        std::tie(script_.functions, script_.used) = before;
-        std::erase_if(script_.globals,
-                      [](const auto& entry) { return entry.second.declaration.begin != earlierInput.begin; });
+        before.restore();
         modules_.forgetFrom(moduleCount);
         return {std::nullopt, std::move(errors)};
     }
@@ -234,10 +255,8 @@ InteractiveCompiler::Step ShellCompiler::compileTree(bool echoes) {
         echo(script_.tree.statements);
     }
     program_.reopen(script_.mainCode);
-    for (const Statement& statement : script_.tree.statements) {
-        if (const auto* function = statement.as<statement::Function>()) {
-            program_.reopen(*function->id);
-        }
+    for (const Statement* function : functionsIn(script_.tree.statements)) {
+        program_.reopen(*function->as<statement::Function>()->id);
     }
     generate(script_, program_);
     modules_.generateFrom(moduleCount);
@@ -254,18 +273,60 @@ std::vector<ShellCompiler::Succession> ShellCompiler::releaseRedeclaredNames() {
     std::vector<Succession> successions;
     for (const Statement& statement : script_.tree.statements) {
         const auto* function = statement.as<statement::Function>();
-        const auto former = function ? script_.functions.find(function->name.text) : script_.functions.end();
+        if (const auto* declared = statement.as<statement::Class>()) {
+            releaseClass(*declared);
+        } else if (function != nullptr && function->owner) {
+            releaseMethod(*function);
+        } else if (const auto* assignment = statement.as<statement::Assign>()) {
+            releaseType(*assignment);
+        }
+        if (function == nullptr || function->owner) {
+            continue;
+        }
+        script_.classes.erase(function->name.text);
+        const auto former = script_.functions.find(function->name.text);
         if (former == script_.functions.end()) {
             continue;
         }
         if (!function->isForward && program_.function(former->second.id).arity == arityOf(*function)) {
             former->second.isForwardOnly = true;
+            script_.types->signatures[former->second.id] = {};
         } else {
             successions.push_back({former->second.id, function});
             script_.functions.erase(former);
         }
     }
     return successions;
+}
+
+/// The name passes to a new class. Instances, heirs and typed variables keep the old one.
+void ShellCompiler::releaseClass(const statement::Class& declared) {
+    script_.functions.erase(declared.name.text);
+    const auto former = script_.classes.find(declared.name.text);
+    if (former != script_.classes.end() && (declared.isForward || !former->second->isForwardOnly)) {
+        script_.classes.erase(former);
+    }
+}
+
+/// A method gets its new body in place, so the instances that there are have it too.
+void ShellCompiler::releaseMethod(const statement::Function& method) {
+    const auto owner = script_.classes.find(method.owner->text);
+    if (const auto* former = owner != script_.classes.end() ? owner->second->methods.find(method.name.text) : nullptr) {
+        DeclaredClass::Method released = *former;
+        released.function.isForwardOnly = true;
+        owner->second->methods.put(std::move(released));
+    }
+}
+
+/// A variable takes the type that it is given anew, such as a class that has been declared again.
+void ShellCompiler::releaseType(const statement::Assign& assignment) {
+    const auto* target = assignment.target.as<expression::Variable>();
+    if (target == nullptr || !target->reference->className || target->reference->prefix == Reference::Prefix::Module) {
+        return;
+    }
+    if (const auto former = script_.globals.find(target->reference->name.text); former != script_.globals.end()) {
+        former->second.type = nullptr;
+    }
 }
 
 void ShellCompiler::echo(Block& statements) {
@@ -339,10 +400,10 @@ LineCompletions ShellCompiler::complete(std::string_view line, const FileLister&
 } // namespace
 
 std::unique_ptr<InteractiveCompiler> makeShellCompiler(std::string inputName, SourceFile startUpFile,
-                                                       std::shared_ptr<const Library> library,
-                                                       ModuleFinder findModule) {
+                                                       std::shared_ptr<const Library> library, ModuleFinder findModule,
+                                                       Target target) {
     return std::make_unique<ShellCompiler>(std::move(inputName), std::move(startUpFile), std::move(library),
-                                           std::move(findModule));
+                                           std::move(findModule), target);
 }
 
 } // namespace mshell::m

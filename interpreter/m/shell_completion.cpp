@@ -28,10 +28,48 @@ void addMembers(const Module& module, NameSet& names) {
     for (const auto& entry : module.functions) {
         names.emplace(entry.first);
     }
+    for (const auto& entry : module.classes) {
+        names.emplace(entry.first);
+    }
+}
+
+void addMembers(const DeclaredClass& type, NameSet& names) {
+    for (const DeclaredClass::Field& field : type.fields.all()) {
+        names.insert(field.name);
+    }
+    for (const DeclaredClass::Method& method : type.methods.all()) {
+        names.insert(method.name);
+    }
+}
+
+/// The class of a global and the fields behind it, as in `a.b.c`, which ends with the token `last`.
+ClassType classOfPath(std::string_view line, const std::vector<Token>& tokens, std::size_t last, const Module& script) {
+    const auto textOf = [&](std::size_t index) {
+        return line.substr(tokens[index].span.begin, tokens[index].span.end - tokens[index].span.begin);
+    };
+    std::size_t next = last;
+    while (next >= 2 && tokens[next - 1].kind == TokenKind::Dot && tokens[next - 2].kind == TokenKind::Name) {
+        next -= 2;
+    }
+    const auto typeIn = [&](const Module* module) {
+        return module != nullptr && module->globals.contains(textOf(next)) ? module->globals.at(textOf(next)).type
+                                                                           : nullptr;
+    };
+    ClassType type = typeIn(&script);
+    if (type == nullptr && next < last) {
+        const Module* owner = ownerIn(script, {{}, Reference::Prefix::Module, {textOf(next)}});
+        next += 2;
+        type = typeIn(owner);
+    }
+    for (next += 2; type != nullptr && next <= last; next += 2) {
+        const DeclaredClass::Field* field = type->fields.find(textOf(next));
+        type = field != nullptr ? field->type : nullptr;
+    }
+    return type;
 }
 
 void addWordsAndPrefixes(const Module& script, NameSet& names) {
-    names.emplace("print");
+    names.insert({"class", "print"});
     for (auto kind = static_cast<int>(TokenKind::And); isReservedWord(static_cast<TokenKind>(kind)); ++kind) {
         names.emplace(spellingOf(static_cast<TokenKind>(kind)));
     }
@@ -55,7 +93,9 @@ NameSet namesAfter(std::string_view line, const std::vector<Token>& before, cons
     } else if (kindAt(1) == TokenKind::Dot && kindAt(2) == TokenKind::Name) {
         const Span prefix = before[before.size() - 2].span;
         const Reference member{{}, Reference::Prefix::Module, {line.substr(prefix.begin, prefix.end - prefix.begin)}};
-        if (const Module* owner = ownerIn(script, member)) {
+        if (const ClassType type = classOfPath(line, before, before.size() - 2, script)) {
+            addMembers(*type, names);
+        } else if (const Module* owner = ownerIn(script, member)) {
             addMembers(*owner, names);
         }
     } else {

@@ -30,7 +30,7 @@ bool hasFunction(const Module& module, std::string_view name) {
 
 bool continuesOrdinaryStatement(TokenKind kind) {
     return kind == LeftParen || kind == LeftBracket || kind == Equal || kind == PlusEqual || kind == MinusEqual ||
-           kind == PlusPlus || kind == MinusMinus;
+           kind == PlusPlus || kind == MinusMinus || kind == Colon;
 }
 
 /// Leaves `next` at the token after it.
@@ -204,10 +204,15 @@ std::optional<Reference> simpleCalleeIn(std::string_view line, const Module& scr
         return owner != nullptr &&
                (isIn(*owner, callee->name.text) || (owner == &script && isIn(builtins, callee->name.text)));
     };
+    const bool usesClassWord =
+        callee->name.text == "class" || line.substr(next.span.begin, next.span.end - next.span.begin) == "is";
+    if (usesClassWord && (!has(hasFunction) || has(hasVariable))) {
+        return std::nullopt;
+    }
     // A variable is taken for the callee only before something that no expression could go on with.
     const bool isBeforeArgument = next.kind == TokenKind::Name || next.kind == Number ||
                                   next.kind == TokenKind::String || line.substr(next.span.begin).starts_with('\\');
-    return isBeforeArgument || (has(hasFunction) && !has(hasVariable)) ? callee : std::nullopt;
+    return isBeforeArgument || (has(hasFunction) && !has(hasVariable)) ? std::move(callee) : std::nullopt;
 }
 
 SimpleCall parseSimpleCall(const Source& source, std::uint32_t offset, ErrorList& errors) {

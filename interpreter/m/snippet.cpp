@@ -38,6 +38,7 @@ public:
     Module& script() override { return modules_[""]; }
     const Module& builtins() const override { return builtins_; }
     const Library& library() const override { return library_; }
+    Target target() const override { return {}; }
 
     /// What the module uses, and then all others whose names are free.
     statement::Use everythingFor(const Symbols& own) const {
@@ -79,8 +80,8 @@ Block parseExpression(Module& module) {
 Block parseStatements(Module& module) {
     Block statements = parse(*module.source, module.errors).statements;
     for (const Statement& statement : statements) {
-        if (statement.as<statement::Function>() != nullptr || statement.as<statement::Use>() != nullptr) {
-            module.errors.add(statement.span, "a paused script cannot be given functions or modules");
+        if (isDeclaration(statement) || statement.as<statement::Use>() != nullptr) {
+            module.errors.add(statement.span, "a paused script cannot be given functions, classes or modules");
         }
     }
     return statements;
@@ -119,15 +120,19 @@ Snippet compileSnippet(const Symbols& module, const SnippetRequest& request, con
     ProgramBuilder builder = ProgramBuilder::beside(program);
     const bool isInMainCode = isMainCode(*request.function);
     Variables locals;
+    const Signature& signature = own.types->signatureOf(idIn(program, *request.function));
     for (int place = 0; const std::string& name : request.function->variables) {
-        locals[name] = {place++};
+        locals[name] = {.place = place,
+                        .type = place < std::ssize(signature.variables) ? signature.variables[place] : nullptr};
+        ++place;
     }
     int firstFree = request.firstFree;
     for (const Statement& root : statements) {
         forEachStatement(root, [&](const Statement& statement) {
             Variables& scope = isInMainCode ? own.globals : locals;
             if (const Reference* bound = boundVariableOf(statement); bound && !scope.contains(bound->name.text)) {
-                scope[bound->name.text] = {isInMainCode ? builder.addGlobal() : firstFree++};
+                scope[bound->name.text] = {.place = isInMainCode ? builder.addGlobal() : firstFree++,
+                                           .pendingType = bound->className.get()};
             }
         });
     }
@@ -135,7 +140,7 @@ Snippet compileSnippet(const Symbols& module, const SnippetRequest& request, con
     // The modules are only named: their main code must not run.
     statements.insert(statements.begin(), {{}, modules.everythingFor(module)});
     const Expression* value = returnLast(statements);
-    resolveInScope(own, isInMainCode ? nullptr : &locals, modules, builder);
+    resolveInScope(own, isInMainCode ? nullptr : &locals, signature.owner, modules, builder);
     statements.front().node = statement::Use();
     if (request.kind == SnippetKind::Lookup && value != nullptr && value->calls != Calls::Nothing) {
         own.errors.add(value->span, "this would call a function");

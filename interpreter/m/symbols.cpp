@@ -9,7 +9,7 @@
 namespace mshell::m {
 namespace {
 
-/// Finds variables with their prefixes and indices among the tokens of one line.
+/// Finds variables with their prefixes, indices and fields among the tokens of one line.
 class LineTokens {
 public:
     explicit LineTokens(std::string_view line) {
@@ -29,10 +29,13 @@ public:
         const bool isIndex = !is(at, TokenKind::Name) && is(at - 1, TokenKind::LeftBracket);
         const int last = isIndex && is(at + 1, TokenKind::RightBracket) ? at + 1 : at;
         const int name = beforeIndices(last);
-        if (!is(name, TokenKind::Name) || is(name + 1, TokenKind::LeftParen) || is(name + 1, TokenKind::Dot)) {
+        const int bracket = is(name - 1, TokenKind::Dot) ? name - 3 : name - 1;
+        const bool isCast = is(bracket, TokenKind::LeftParen) && is(bracket - 1, TokenKind::Dot);
+        if (!is(name, TokenKind::Name) || is(name + 1, TokenKind::LeftParen) || isCast) {
             return {};
         }
-        return tokens_[prefixOf(name)].span.to(tokens_[last].span);
+        const int first = startOf(name);
+        return first < 0 ? Span() : tokens_[first].span.to(tokens_[last].span);
     }
 
 private:
@@ -48,13 +51,27 @@ private:
         return index;
     }
 
-    int prefixOf(int name) const {
-        if (!is(name - 1, TokenKind::Dot)) {
-            return is(name - 1, TokenKind::DotDot) ? name - 1 : name;
+    /// The dot before a name and its cast, or -1.
+    int dotBefore(int name) const {
+        const int cast = is(name - 3, TokenKind::Dot) ? name - 5 : name - 3;
+        if (is(name - 1, TokenKind::RightParen) && is(cast, TokenKind::LeftParen) && is(cast - 1, TokenKind::Dot)) {
+            return cast - 1;
         }
-        const bool hasModule =
-            is(name - 2, TokenKind::Name) && tokens_[name - 2].span.end == tokens_[name - 1].span.begin;
-        return hasModule ? name - 2 : name - 1;
+        return is(name - 1, TokenKind::Dot) ? name - 1 : -1;
+    }
+
+    /// The first token of the path that leads to a name, or -1 if that goes through a call.
+    int startOf(int name) const {
+        for (int dot = dotBefore(name); dot >= 0; dot = dotBefore(name)) {
+            if (dot == 0 || tokens_[dot - 1].span.end != tokens_[dot].span.begin) {
+                return dot;
+            }
+            name = beforeIndices(dot - 1);
+            if (!is(name, TokenKind::Name)) {
+                return is(name, TokenKind::RightParen) ? -1 : dot;
+            }
+        }
+        return is(name - 1, TokenKind::DotDot) ? name - 1 : name;
     }
 
     std::vector<Token> tokens_;
@@ -62,9 +79,16 @@ private:
 
 } // namespace
 
-Symbols::Symbols(const Module& module) : name_(module.name), number_(module.number), isUsable_(module.isUsable()) {
+Symbols::Symbols(const Module& module)
+    : name_(module.name), number_(module.number), isUsable_(module.isUsable()), types_(module.types) {
     for (const auto& [name, variable] : module.globals) {
-        globals_.push_back({std::string(name), variable.place});
+        globals_.push_back({std::string(name), variable.place, idOf(variable.type)});
+        if (variable.type != nullptr) {
+            typesOfGlobals_[variable.place] = variable.type;
+        }
+    }
+    for (const auto& [name, type] : module.classes) {
+        classes_.push_back(type);
     }
     std::ranges::sort(globals_, std::greater(), &Global::slot);
     for (const auto& [name, function] : module.functions) {
@@ -86,8 +110,14 @@ void Symbols::restore(Module& module) const {
     module.lacksRequired = !isUsable_;
     // A debugger may change constants too.
     for (const Global& global : globals_) {
-        module.globals[global.name] = {global.slot};
+        const auto typed = typesOfGlobals_.find(global.slot);
+        module.globals[global.name] = {.place = global.slot,
+                                       .type = typed != typesOfGlobals_.end() ? typed->second : nullptr};
     }
+    for (DeclaredClass* type : classes_) {
+        module.classes[type->name] = type;
+    }
+    module.types = types_;
     for (const auto& [name, id] : functions_) {
         module.functions[name] = {id};
     }
@@ -107,6 +137,15 @@ std::string Symbols::spellGlobal(const std::string& global, const Function& from
 std::string Symbols::spellElement(const std::string& array, Value index) const {
     constexpr std::size_t longestKey = 1000;
     return array + "[" + literalText(index, longestKey) + "]";
+}
+
+std::string Symbols::spellField(const std::string& instance, const std::string& field) const {
+    return instance + "." + field;
+}
+
+std::optional<ClassId> Symbols::classOfVariable(FunctionId function, int position) const {
+    const std::vector<ClassType>& variables = types_->signatureOf(function).variables;
+    return position < std::ssize(variables) ? idOf(variables[position]) : std::nullopt;
 }
 
 Span Symbols::variableAt(std::string_view line, std::uint32_t offset) const {

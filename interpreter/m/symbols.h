@@ -26,6 +26,8 @@ public:
     Snippet compile(const SnippetRequest& request, const Program& program) const override;
     std::string spellGlobal(const std::string& global, const Function& from) const override;
     std::string spellElement(const std::string& array, Value index) const override;
+    std::string spellField(const std::string& instance, const std::string& field) const override;
+    std::optional<ClassId> classOfVariable(FunctionId function, int position) const override;
     Span variableAt(std::string_view line, std::uint32_t offset) const override;
 
 private:
@@ -33,7 +35,10 @@ private:
     int number_;
     bool isUsable_;
     std::vector<Global> globals_;
+    std::map<int, ClassType> typesOfGlobals_;
     std::vector<std::pair<std::string, FunctionId>> functions_;
+    std::vector<DeclaredClass*> classes_;
+    std::shared_ptr<Types> types_;
     std::vector<Use> uses_;
 };
 

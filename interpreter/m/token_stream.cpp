@@ -70,6 +70,15 @@ Token TokenStream::read() {
     return token;
 }
 
+Token TokenStream::afterFollowing() const {
+    Lexer ahead = lexer_;
+    Token token = ahead.next();
+    while (token.kind == Comment) {
+        token = ahead.next();
+    }
+    return token;
+}
+
 Token TokenStream::advance() {
     previous_ = current_;
     current_ = following_;

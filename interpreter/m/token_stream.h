@@ -10,7 +10,7 @@ constexpr std::size_t maxStringLiteralLength = 256;
 /// Blocks, brackets and indices, counted together.
 constexpr int maxNesting = 500;
 
-/// The parser's view of a source: tokens without comments, with one of look-ahead. It reports faulty tokens as it meets
+/// The parser's view of a source: tokens without comments, with some look-ahead. It reports faulty tokens as it meets
 /// them. After a syntax error it is lost, and reports no more until the parser has found its footing again.
 class TokenStream {
 public:
@@ -38,10 +38,16 @@ public:
     const Source& source() const { return source_; }
     const Token& current() const { return current_; }
     const Token& following() const { return following_; }
+    /// The token after the following one.
+    Token afterFollowing() const;
     const Token& previous() const { return previous_; }
     std::string_view text(const Token& token) const { return source_.text(token.span); }
     bool at(TokenKind kind) const { return current_.kind == kind; }
     bool atWord(std::string_view word) const { return at(TokenKind::Name) && text(current_) == word; }
+    /// Whether the token stands at the very start of a line.
+    bool isAtMargin(const Token& token) const {
+        return token.startsLine && source_.positionOf(token.span.begin).column == 1;
+    }
     /// From `first` to the last token taken.
     Span since(Span first) const { return {first.begin, std::max(first.begin, previous_.span.end)}; }
 

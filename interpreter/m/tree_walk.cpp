@@ -35,6 +35,14 @@ struct ExpressionWalk {
     }
     void operator()(const expression::Unary& unary) const { all(unary.operand); }
     void operator()(const expression::Chain& chain) const { all(chain.operands); }
+    void operator()(const expression::Member& member) const {
+        all(member.object);
+        if (member.arguments) {
+            all(*member.arguments);
+        }
+    }
+    void operator()(const expression::New& creation) const { all(creation.arguments); }
+    void operator()(const expression::Is& test) const { all(test.value); }
 
     void operator()(const statement::Evaluate& evaluation) const { all(evaluation.expression); }
     void operator()(const statement::Assign& assignment) const { all(assignment.target, assignment.value); }
@@ -80,6 +88,21 @@ std::vector<const Block*> blocksIn(const Node& node) {
     return blocks;
 }
 
+template <class Node>
+const Reference* referenceOf(const Node& node) {
+    if constexpr (requires { node.reference; }) {
+        return node.reference.get();
+    } else if constexpr (requires { node.callee; }) {
+        return node.callee.get();
+    } else if constexpr (requires { node.className; }) {
+        return node.className.get();
+    } else if constexpr (requires { node.name; }) {
+        return node.name.get();
+    } else {
+        return nullptr;
+    }
+}
+
 } // namespace
 
 std::vector<const Block*> blocksOf(const Statement& statement) {
@@ -97,6 +120,24 @@ const Reference* boundVariableOf(const Statement& statement) {
     return attempt != nullptr ? attempt->exception.get() : nullptr;
 }
 
+bool isDeclaration(const Statement& statement) {
+    return statement.as<statement::Function>() != nullptr || statement.as<statement::Class>() != nullptr;
+}
+
+std::vector<const Statement*> functionsIn(const Block& file) {
+    std::vector<const Statement*> functions;
+    for (const Statement& statement : file) {
+        if (const auto* declared = statement.as<statement::Class>()) {
+            for (const Statement& method : declared->body) {
+                functions.push_back(&method);
+            }
+        } else if (statement.as<statement::Function>() != nullptr) {
+            functions.push_back(&statement);
+        }
+    }
+    return functions;
+}
+
 void forEachStatement(const Statement& statement, const std::function<void(const Statement&)>& visit) {
     visit(statement);
     for (const Block* block : blocksOf(statement)) {
@@ -108,6 +149,29 @@ void forEachStatement(const Statement& statement, const std::function<void(const
 
 void forEachExpression(const Statement& statement, const std::function<void(const Expression&)>& visit) {
     std::visit(ExpressionWalk{visit}, statement.node);
+}
+
+void forEachReference(const Statement& statement, const std::function<void(const Reference&)>& visit) {
+    const auto withType = [&](const Reference* reference) {
+        for (; reference != nullptr; reference = reference->className.get()) {
+            visit(*reference);
+        }
+    };
+    withType(boundVariableOf(statement));
+    if (const auto* function = statement.as<statement::Function>()) {
+        for (const Parameter& parameter : function->parameters) {
+            withType(parameter.className.get());
+        }
+        withType(function->result.get());
+    } else if (const auto* declared = statement.as<statement::Class>()) {
+        withType(declared->base.get());
+        for (const statement::Class::Field& field : declared->fields) {
+            withType(field.className.get());
+        }
+    }
+    forEachExpression(statement, [&](const Expression& expression) {
+        withType(std::visit([](const auto& node) { return referenceOf(node); }, expression.node));
+    });
 }
 
 } // namespace mshell::m

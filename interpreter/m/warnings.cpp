@@ -112,9 +112,9 @@ public:
         checkReach(module_.tree.statements);
         for (const Statement& topLevel : module_.tree.statements) {
             forEachStatement(topLevel, [this](const Statement& statement) { visit(statement); });
-            if (const auto* function = topLevel.as<statement::Function>()) {
-                checkLocals(topLevel, *function);
-            }
+        }
+        for (const Statement* function : functionsIn(module_.tree.statements)) {
+            checkLocals(*function, *function->as<statement::Function>());
         }
         checkImports();
         // Anyone may read the globals of a module.
@@ -134,16 +134,16 @@ private:
         for (const Block* block : blocksOf(statement)) {
             checkReach(*block);
         }
-        forEachExpression(statement, [this](const Expression& expression) {
-            if (const Reference* reference = referenceIn(expression)) {
-                prefixes_.insert(lowerCase(reference->module.text));
+        forEachReference(statement, [this](const Reference& reference) {
+            if (reference.prefix == Reference::Prefix::Module) {
+                prefixes_.insert(lowerCase(reference.module.text));
             }
         });
     }
 
     void checkReach(const Block& block) {
         const auto exit = std::ranges::find_if(block, leavesForGood);
-        const auto isCode = [](const Statement& statement) { return statement.as<statement::Function>() == nullptr; };
+        const auto isCode = [](const Statement& statement) { return !isDeclaration(statement); };
         if (const auto next = exit == block.end() ? exit : std::find_if(exit + 1, block.end(), isCode);
             next != block.end()) {
             found_.add(next->span, "this can never run",
@@ -172,6 +172,7 @@ private:
     void checkLocals(const Statement& declaration, const statement::Function& function) {
         Uses uses;
         uses.add(declaration);
+        checkHiddenFields(declaration, function);
         for (const auto& [place, first] : uses.firstAssignments) {
             const auto* assignment = first->as<statement::Assign>();
             if (place < std::ssize(function.parameters) || assignment == nullptr) {
@@ -185,6 +186,26 @@ private:
                 warnUnread(name);
             }
         }
+    }
+
+    /// In `function init(x) x=x end`, both are the parameter.
+    void checkHiddenFields(const Statement& declaration, const statement::Function& function) {
+        const ClassType self = module_.types->signatureOf(*function.id).owner;
+        forEachStatement(declaration, [&](const Statement& statement) {
+            const auto* assignment = statement.as<statement::Assign>();
+            const auto* target = assignment != nullptr ? assignment->target.as<expression::Variable>() : nullptr;
+            if (self == nullptr || target == nullptr || assignment->op.kind != TokenKind::Equal ||
+                assignment->value.as<expression::Variable>() == nullptr) {
+                return;
+            }
+            const Name& name = target->reference->name;
+            const std::optional<int> place = placeOf(target->reference.get());
+            if (place >= 0 && place == placeOf(referenceIn(assignment->value)) &&
+                self->fields.find(name.text) != nullptr) {
+                found_.add(name.span, code(name.text) + " is the parameter here, which hides the field of that name",
+                           "did you mean " + code("this." + std::string(name.text)) + "?");
+            }
+        });
     }
 
     static bool readsItself(const Statement& assignment, int place) {
@@ -232,7 +253,7 @@ private:
         const auto module = std::ranges::find(others_, name, &Module::name);
         return module != others_.end() &&
                std::ranges::any_of((*module)->tree.statements, [](const Statement& statement) {
-                   return statement.as<statement::Function>() == nullptr && statement.as<statement::Use>() == nullptr &&
+                   return !isDeclaration(statement) && statement.as<statement::Use>() == nullptr &&
                           statement.as<statement::Assign>() == nullptr;
                });
     }

@@ -27,7 +27,7 @@ struct LineScan {
 /// Something that has a name.
 struct CodeSymbol {
     /// The nearer come first.
-    enum class Kind : std::uint8_t { Local, Global, Constant, Keyword, Function, Module };
+    enum class Kind : std::uint8_t { Local, Field, Global, Constant, Keyword, Function, Class, Module };
     /// The parameters of one way to call a function, each with its default. `...` stands for any number more.
     using Form = std::vector<std::string>;
 
@@ -44,6 +44,12 @@ struct CodeSymbol {
     Needs needs;
     /// Keywords and what the library offers have none.
     std::optional<Location> declaration;
+    /// The class of a field or a method.
+    std::string owner;
+    /// The class that a variable, a field or a result is declared with, as it is written there.
+    std::string type;
+
+    bool isCallable() const { return kind == Kind::Function || kind == Kind::Class; }
 };
 
 struct Completions {
@@ -73,6 +79,8 @@ struct Mention {
 struct OutlineEntry {
     CodeSymbol symbol;
     Span extent;
+    /// It is listed under the last entry before it that is no member.
+    bool isMember = false;
 };
 
 /// What is known of one text, however unfinished it is.

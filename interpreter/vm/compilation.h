@@ -18,6 +18,14 @@ struct Compilation {
     std::vector<Diagnostic> errors;
 };
 
+/// What a compiler finds out about a file without running it.
+struct Review {
+    /// The errors or, if there are none, the warnings.
+    std::vector<Diagnostic> diagnostics;
+    /// The oldest that can compile it. The number is 0 in a language without versions.
+    LanguageVersion neededVersion;
+};
+
 /// Has the file's new content, or its syntax errors.
 struct Formatting {
     std::string bytes;

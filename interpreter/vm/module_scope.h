@@ -3,6 +3,8 @@
 #include "interpreter/runtime/value_text.h"
 #include "interpreter/vm/program.h"
 
+#include <algorithm>
+
 namespace mshell {
 
 /// What a debugger's text may be, in rising order.
@@ -41,6 +43,8 @@ public:
     struct Global {
         std::string name;
         int slot = 0;
+        /// If it has one, it holds null or an instance of that.
+        std::optional<ClassId> type;
     };
 
     virtual ~ModuleScope() = default;
@@ -57,6 +61,10 @@ public:
     virtual std::string spellGlobal(const std::string& global, const Function& from) const = 0;
     /// An expression for the element of `array` at an index, which is a number or a string.
     virtual std::string spellElement(const std::string& array, Value index) const = 0;
+    /// An expression for a field. Empty in a language without them.
+    virtual std::string spellField(const std::string& /*instance*/, const std::string& /*field*/) const { return {}; }
+    /// The class that a function's variable is declared with, if any.
+    virtual std::optional<ClassId> classOfVariable(FunctionId /*function*/, int /*position*/) const { return {}; }
     /// The variable or element that a person means who points at this byte of a line. Empty if there is none.
     virtual Span variableAt(std::string_view line, std::uint32_t offset) const = 0;
 
@@ -77,6 +85,11 @@ public:
         return value;
     }
 };
+
+inline FunctionId idIn(const Program& program, const Function& function) {
+    const auto isIt = [&function](const Function& candidate) { return &candidate == &function; };
+    return {static_cast<int>(std::ranges::find_if(program.functions, isIt) - program.functions.begin())};
+}
 
 /// Code with no name of its own is a module's main code, whose variables are the globals.
 inline bool isMainCode(const Function& function) {

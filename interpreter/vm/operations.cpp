@@ -209,4 +209,10 @@ void throwNotInstance(Value value, const Class* wanted) {
                       "it is " + describe(value) + (wanted != nullptr ? ", not an instance of " + wanted->name : ""));
 }
 
+void requireFit(Value value, const Class::Field& field) {
+    if (field.type != nullptr && !value.isNull() && !isInstanceOf(value, *field.type)) {
+        throwNotInstance(value, field.type);
+    }
+}
+
 } // namespace mshell::operations

@@ -34,6 +34,8 @@ void setKeyed(Heap& heap, Value container, String* key, Value value, std::uint16
 void appendKeyed(Heap& heap, Array& array, Value key, Value value);
 
 [[noreturn]] void throwNotInstance(Value value, const Class* wanted = nullptr);
+/// Throws unless the field may hold the value.
+void requireFit(Value value, const Class::Field& field);
 
 /// Truncated toward zero and held within the range, with 0 for NaN.
 inline std::int32_t saturatedInt32(double number) {

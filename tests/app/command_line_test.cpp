@@ -67,7 +67,7 @@ private Q_SLOTS:
         const Workspace workspace;
         QVERIFY(workspace.mshell("--help").out.contains("check"));
         QVERIFY(workspace.mshell("run --help").out.contains("--timeout <SECONDS>"));
-        QVERIFY(workspace.mshell("--version").out.contains("(m 1.17)"));
+        QVERIFY(workspace.mshell("--version").out.contains("(m 1.17 and 3)"));
     }
 
     void checkRunsNothingAndKnowsModules() {
@@ -76,6 +76,41 @@ private Q_SLOTS:
         const Result result = workspace.mshell("check lib.mm");
         QCOMPARE(result.out + result.err, "");
         QCOMPARE(result.status, 0);
+    }
+
+    void checkSaysWhichLineNeedsALaterVersion() {
+        const Workspace workspace;
+        workspace.write("lib.mm", "\nclass Dot end");
+        workspace.write("main.m", "use lib\nprint version");
+        QVERIFY(workspace.mshell("check main.m").err.contains("main.m needs m 3, for the class `Dot` at lib.mm:2."));
+        QCOMPARE(workspace.mshell("run main.m").out, "3\n");
+    }
+
+    void aTargetBindsEveryCommandButNoScenario() {
+        const Workspace workspace;
+        workspace.write("main.m", "print version; class Dot end");
+        for (const QString command : {"run main.m", "check main.m", "export main.m --to card"}) {
+            const Result result = workspace.mshell(command + " --target 1.17");
+            QVERIFY2(result.err.contains("main.m:1:22: error: the class `Dot` needs m 3"), qPrintable(result.err));
+            QCOMPARE(result.status, 2);
+            QCOMPARE(workspace.mshell(command + " --target 3").status, 0);
+            QVERIFY(workspace.mshell(command + " --target 2").err.contains("--target is 1.17 or 3, not `2`"));
+        }
+        workspace.write("old.m", "print version; sleep(1000)");
+        workspace.write("a_test.m",
+                        "use sim; class Dot end; sim.start('old'); sim.expect(num(trim(sim.console())), 1.17)");
+        QCOMPARE(workspace.mshell("test a_test.m").status, 0);
+        QCOMPARE(workspace.mshell("test a_test.m --target 1.17").status, 0);
+        QCOMPARE(workspace.mshell("test a_test.m --target 3").status, 1);
+        QCOMPARE(workspace.mshell("check a_test.m --target 1.17").status, 0);
+    }
+
+    void anOlderTargetDoesWithoutAnOptionalModule() {
+        const Workspace workspace;
+        workspace.write("lib.mm", "version=2; class Dot end");
+        workspace.write("main.m", "use try lib; print lib.version, version");
+        QCOMPARE(workspace.mshell("run main.m").out, "2 3\n");
+        QCOMPARE(workspace.mshell("run main.m --target 1.17").out, "null 1.17\n");
     }
 
     void onlyCheckWarnsAndThatIsNoFailure() {

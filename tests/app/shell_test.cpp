@@ -40,6 +40,19 @@ private Q_SLOTS:
             "function g() forward\nfunction h() return g() end\nh\n"
             "function g() return 4 end\nh",
             "4\n", "ExcForwardFunction");
+        const QByteArray dot = "class Dot\n  x\n  function get()\n    return x\n  end\nend\nd: Dot=Dot()\nd.x=1\n";
+        row("a class lasts, and makes it m 3", "version\n" + dot + "d\nd.get()\nd is\nDot\nversion",
+            "1.17\nDot(x=1)\n1\ntrue\n3\n");
+        row("a variable keeps its type", dot + "d=1\nd.x", "1\n", "ExcNotSuchInstance");
+        row("instances get a method that is defined anew", dot + "function Dot.get() return -x end\nd.get()", "-1\n");
+        row("instances keep a class that is declared anew", dot + "class Dot y end\nd.get()\nDot()\nd is Dot",
+            "1\nDot(y=null)\nfalse\n");
+        row("a variable can pass to a class that is declared anew", dot + "class Dot y end\nd: Dot=Dot()\nd.y=2\nd",
+            "Dot(y=2)\n");
+        row("a faulty class leaves the old one", dot + "class Dot y function f() return z end end\nDot()",
+            "Dot(x=null)\n", "`z` is never");
+        row("a class may be declared forward",
+            "class B forward\nclass A b: B end\nclass B n end\na: A=A(); a.b=B()\na.b", "B(n=null)\n");
         row("records and strings of earlier lines survive collections",
             "use system\nfunction g() return ['k': 'v'] end\na=g()\nn=system.gc()\nb=['j': 'w']\n[a['k'], "
             "keys(g())[0], b['j']]",

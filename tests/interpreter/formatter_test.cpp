@@ -67,6 +67,22 @@ function f(x)
     return
   end
 end
+class A forward
+class B is A
+  x y
+  // a field
+  next: B;
+  function f(): B forward
+  function g(a: A);
+    if a is B then
+      a.(B)f()
+    end
+  end
+  z
+end
+function B.f(): B
+  return this
+end
 )";
         for (const char* indent : {"", "\t\t\t"}) {
             QString messy = wanted;

@@ -63,7 +63,8 @@ private Q_SLOTS:
         };
         Outcome outcome = runText(text, {.collectsAtEveryAllocation = collectsAlways}, findModule);
         if (QFileInfo(path).dir().dirName() == "warnings" && outcome.errors.empty()) {
-            outcome.errors = m::check({"main.m", text}, "", std::make_shared<Library>(coreLibrary()), findModule);
+            outcome.errors =
+                m::check({"main.m", text}, "", std::make_shared<Library>(coreLibrary()), findModule).diagnostics;
         }
         for (const Diagnostic& error : outcome.errors) {
             const QString expected = expectedErrors.take(error.location.position().line);

@@ -263,7 +263,7 @@ private Q_SLOTS:
         QTest::newRow("unknown name") << "zzz=1"
                                       << "refused: `zzz` is never assigned in this function";
         QTest::newRow("declaration") << "use math"
-                                     << "refused: a paused script cannot be given functions or modules";
+                                     << "refused: a paused script cannot be given functions, classes or modules";
         QTest::newRow("throws") << "s=99; ..total=0; throw 'up'"
                                 << "threw: up";
         QTest::newRow("waits") << "s=99; try sleep(1) catch e by end"
@@ -318,7 +318,7 @@ private Q_SLOTS:
 
     void pointingAtALineFindsTheVariable() {
         const Traced traced("x=1");
-        const std::string line = "if ..a>m.b[i]['k'] and f(.c) then // d";
+        const std::string line = "if ..a>m.b[i]['k'] and f(.c).z=s[0].(g.T)p.q then // d";
         const auto at = [&](const char* text) {
             const Span span = traced.inspector.function(0).scope->variableAt(line, line.find(text));
             return line.substr(span.begin, span.end - span.begin);
@@ -329,7 +329,10 @@ private Q_SLOTS:
         QCOMPARE(at("]['"), "m.b[i]");
         QCOMPARE(at("k'"), "m.b[i]['k']");
         QCOMPARE(at("c)"), ".c");
-        QCOMPARE(at("f(") + at("m.") + at("if") + at("/ d"), "");
+        QCOMPARE(at("m."), "m");
+        QCOMPARE(at("p."), "s[0].(g.T)p");
+        QCOMPARE(at("q"), "s[0].(g.T)p.q");
+        QCOMPARE(at("f(") + at("z") + at("g.") + at("T") + at("if") + at("/ d"), "");
     }
 };
 

@@ -20,6 +20,10 @@ public:
 
     bool has(const QString& key) const { return !object_[key].isUndefined() && !object_[key].isNull(); }
     bool isList(const QString& key) const { return object_[key].isArray(); }
+    /// A string, or the digits of a number.
+    QString textOrNumber(const QString& key) const {
+        return object_[key].isDouble() ? QString::number(object_[key].toDouble()) : text(key);
+    }
 
     QString text(const QString& key, const std::optional<QString>& fallback = {}) const {
         return !has(key) && fallback ? *fallback : expect(key, object_[key].isString(), tr("a string")).toString();

@@ -2,7 +2,7 @@
 
 namespace mshell::dap {
 
-DebugAdapter::DebugAdapter(Channel& channel) : channel_(channel) {
+DebugAdapter::DebugAdapter(Channel& channel, m::Target target) : channel_(channel), target_(target) {
     connect(&channel, &Channel::received, this, &DebugAdapter::serve);
     connect(&channel, &Channel::garbled, this, [this](const QString& reason) { refuse({}, reason); });
     followDebugger();
@@ -191,7 +191,7 @@ QJsonObject DebugAdapter::launch(const Arguments& arguments) {
     if (debuggee_) {
         throw UserError(tr("a script has been launched already; each run needs a `mshell debug` of its own"));
     }
-    debuggee_ = std::make_unique<Debuggee>(arguments, dialect_, debugger_);
+    debuggee_ = std::make_unique<Debuggee>(arguments, target_, dialect_, debugger_);
     print("console", debuggee_->note());
     followRun();
     startIfReady();

@@ -11,7 +11,8 @@ class DebugAdapter : public QObject {
     Q_OBJECT
 
 public:
-    explicit DebugAdapter(Channel& channel);
+    /// `target` is for a launch that names none.
+    DebugAdapter(Channel& channel, m::Target target);
     ~DebugAdapter() override;
 
 private:
@@ -53,6 +54,7 @@ private:
     FrameId frameOf(const Arguments& arguments) const;
 
     Channel& channel_;
+    m::Target target_;
     Dialect dialect_;
     Debugger debugger_;
     std::unique_ptr<Debuggee> debuggee_;

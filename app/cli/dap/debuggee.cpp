@@ -5,7 +5,16 @@
 namespace mshell::dap {
 namespace {
 
-PhoneOptions phoneOptionsOf(const Arguments& launch) {
+m::Target targetOf(const Arguments& launch) {
+    const QString text = launch.textOrNumber("target");
+    const m::Target target = m::parseVersion(text.toStdString());
+    if (!target) {
+        throw UserError(Debuggee::tr("`target` is 1.17 or 3, not `%1`").arg(text));
+    }
+    return target;
+}
+
+PhoneOptions phoneOptionsOf(const Arguments& launch, m::Target usualTarget) {
     const QString clock = launch.text("clock", launch.has("scenario") ? "virtual" : "real");
     if (clock != "real" && clock != "virtual") {
         throw UserError(Debuggee::tr("`clock` is `real` or `virtual`, not `%1`").arg(clock));
@@ -13,7 +22,8 @@ PhoneOptions phoneOptionsOf(const Arguments& launch) {
     return {.folder = launch.text("phone", ""),
             .model = launch.text("model", PhoneOptions().model),
             .clock = clock == "real" ? Clock::Kind::Real : Clock::Kind::Virtual,
-            .allowsNetwork = launch.flag("allowNetwork", false)};
+            .allowsNetwork = launch.flag("allowNetwork", false),
+            .target = launch.has("target") ? targetOf(launch) : usualTarget};
 }
 
 QString scriptArgumentsOf(const Arguments& launch) {
@@ -29,8 +39,9 @@ QString scriptArgumentsOf(const Arguments& launch) {
 
 } // namespace
 
-Debuggee::Debuggee(const Arguments& launch, Dialect& dialect, Debugger& debugger)
-    : script_(ScriptLoader::read(dialect.pathFrom(launch.text("program")))), phone_(phoneOptionsOf(launch)) {
+Debuggee::Debuggee(const Arguments& launch, m::Target usualTarget, Dialect& dialect, Debugger& debugger)
+    : script_(ScriptLoader::read(dialect.pathFrom(launch.text("program")))),
+      phone_(phoneOptionsOf(launch, usualTarget)) {
     const QString program = QString::fromStdString(script_.path);
     const QString documents = launch.text("docs", QFileInfo(program).path());
     if (!QFileInfo(documents).isDir()) {

@@ -12,7 +12,7 @@ class Debuggee {
 
 public:
     /// Throws UserError, SkinError or ScriptError.
-    Debuggee(const Arguments& launch, Dialect& dialect, Debugger& debugger);
+    Debuggee(const Arguments& launch, m::Target usualTarget, Dialect& dialect, Debugger& debugger);
 
     Phone& phone() { return phone_; }
     Run& run() { return *run_; }

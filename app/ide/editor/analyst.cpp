@@ -88,7 +88,9 @@ void Analyst::checkNext() {
     QElapsedTimer watch;
     watch.start();
     if (const Language* language = languageFor(editor.sourcePath())) {
-        file.problems = language->check(*sourceOf(editor), surroundings(&file.used));
+        Review review = language->check(*sourceOf(editor), surroundings(&file.used));
+        file.problems = std::move(review.diagnostics);
+        file.neededVersion = std::move(review.neededVersion);
     }
     checkMilliseconds_ = next == editors.begin() ? watch.elapsed() : checkMilliseconds_;
     timer_.start(0);
@@ -109,6 +111,11 @@ const Insight* Analyst::insightInto(const Editor& editor) {
 int Analyst::insightPause() const {
     constexpr int shortestPause = 40;
     return pauseFor(insightMilliseconds_, shortestPause);
+}
+
+LanguageVersion Analyst::versionNeededBy(const Editor& editor) const {
+    const auto file = files_.find(&editor);
+    return file != files_.end() ? file->second.neededVersion : LanguageVersion();
 }
 
 std::vector<Diagnostic> Analyst::problems() const {

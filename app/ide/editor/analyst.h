@@ -30,6 +30,8 @@ public:
     int insightPause() const;
     /// From the last check of each open file, in the order of the tabs, and each only once.
     std::vector<Diagnostic> problems() const;
+    /// From its last check.
+    LanguageVersion versionNeededBy(const Editor& editor) const;
 
 Q_SIGNALS:
     /// The problems may lie in the modules that it uses, too.
@@ -41,6 +43,7 @@ private:
     struct Checked {
         bool isStale = true;
         std::vector<Diagnostic> problems;
+        LanguageVersion neededVersion;
         /// The open files that it uses.
         QList<const Editor*> used;
     };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "interpreter/vm/assistance.h"
-#include "interpreter/vm/diagnostic.h"
+#include "interpreter/vm/compilation.h"
 
 #include <QString>
 
@@ -44,8 +44,8 @@ public:
     virtual std::string_view lineComment() const = 0;
 
     virtual Formatted format(const Source& source) const = 0;
-    /// The errors and warnings that `mshell check` gives.
-    virtual std::vector<Diagnostic> check(const Source& source, const Surroundings& surroundings) const = 0;
+    /// What `mshell check` says.
+    virtual Review check(const Source& source, const Surroundings& surroundings) const = 0;
     virtual std::unique_ptr<Insight> read(std::shared_ptr<const Source> source,
                                           const Surroundings& surroundings) const = 0;
     virtual std::vector<LibraryPage> library() const = 0;

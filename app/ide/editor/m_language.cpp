@@ -50,11 +50,12 @@ public:
         return {std::move(formatting.bytes), std::move(formatting.errors)};
     }
 
-    std::vector<Diagnostic> check(const Source& source, const Surroundings& surroundings) const override {
+    Review check(const Source& source, const Surroundings& surroundings) const override {
         const QString path = QString::fromStdString(source.path());
         const QString moduleName = ScriptLoader::isModule(path) ? ScriptLoader::nameOf(path) : QString();
-        return m::check(fileOf(source), moduleName.toStdString(), libraryFor(Role::Scenario),
-                        finderWithUnsaved(source, surroundings));
+        const m::SourceFile file = fileOf(source);
+        return m::check(file, moduleName.toStdString(), libraryFor(Role::Scenario),
+                        finderWithUnsaved(source, surroundings), surroundings.loader.targetFor(file));
     }
 
     std::unique_ptr<Insight> read(std::shared_ptr<const Source> source,

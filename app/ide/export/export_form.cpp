@@ -63,7 +63,7 @@ QWidget* ExportForm::makePhoneGroup(const QString& model) {
     }
     model_->setCurrentIndex(model_->findData(model));
     target_->addItem(tr("Whichever it needs"));
-    for (const double version : targetVersions) {
+    for (const double version : m::versions) {
         target_->addItem(tr("m %1").arg(version), QString::number(version));
     }
     const QStringList titles{tr("UTF-8 with byte-order mark"), tr("UTF-8"), tr("UTF-16LE"), tr("UTF-16BE"),

@@ -1,28 +1,15 @@
 #include "interpreter/m/assist/insight.h"
 
+#include "interpreter/m/assist/known_modules.h"
 #include "interpreter/m/assist/library_symbols.h"
-#include "interpreter/m/assist/parsed_file.h"
 #include "interpreter/m/assist/token_context.h"
 #include "interpreter/m/module.h"
-#include "interpreter/runtime/script_error.h"
-#include "interpreter/runtime/text_encoding.h"
 
 #include <algorithm>
 #include <set>
 
 namespace mshell::m {
 namespace {
-
-using SymbolList = std::vector<CodeSymbol>;
-
-void addAll(SymbolList& list, SymbolList more) {
-    std::ranges::move(more, std::back_inserter(list));
-}
-
-bool isPlainName(std::string_view text) {
-    const Token token = Lexer(text).next();
-    return token.kind == TokenKind::Name && token.span.begin == 0 && token.span.end == text.size();
-}
 
 /// Keeps the first of those that have the same name and can be used in the same way.
 void dropHidden(SymbolList& symbols) {
@@ -35,7 +22,7 @@ void dropHidden(SymbolList& symbols) {
 class FileInsight : public Insight {
 public:
     FileInsight(std::shared_ptr<const Source> source, bool isModule, ModuleSupply modules)
-        : file_(std::move(source)), isModule_(isModule), supply_(std::move(modules)) {}
+        : file_(std::move(source)), isModule_(isModule), modules_(file_, std::move(modules)) {}
 
     std::vector<OutlineEntry> outline() const override { return file_.outline(); }
     Completions completionsAt(std::uint32_t offset) const override;
@@ -47,125 +34,114 @@ private:
         return {file_.source(), file_.statementStartBefore(offset), offset};
     }
 
-    const ParsedFile* moduleFile(const std::string& name) const;
-    std::string moduleNamedBy(std::string_view prefix) const;
-    std::optional<CodeSymbol> moduleSymbol(const std::string& name) const;
-    SymbolList membersOfModule(const std::string& name) const;
-    SymbolList usableModules() const;
-    SymbolList modulesInUse(std::uint32_t before) const;
-    SymbolList namesFor(const TokenContext& context, int word, std::uint32_t functionsBefore) const;
-    std::optional<CodeSymbol> meaningOf(const TokenContext& context, int word, bool wantsFunction) const;
+    std::optional<CodeSymbol> classAt(std::uint32_t offset) const { return file_.classNamed(file_.classAt(offset)); }
+    std::optional<CodeSymbol> classOf(const TokenContext& context, int last, int depth) const;
+    std::optional<CodeSymbol> ownerOf(const TokenContext& context, int word, int depth) const;
+    SymbolList namesFor(const TokenContext& context, int word, std::uint32_t declaredBefore, int depth = 0) const;
+    SymbolList namesInScope(Reference::Prefix prefix, std::uint32_t offset, std::uint32_t declaredBefore) const;
+    void addWords(Completions& completions, const TokenContext& context) const;
+    std::optional<CodeSymbol> meaningOf(const TokenContext& context, int word, bool wantsFunction, int depth = 0) const;
 
     ParsedFile file_;
     bool isModule_;
-    ModuleSupply supply_;
-    mutable std::map<std::string, std::optional<ParsedFile>> moduleFiles_;
+    KnownModules modules_;
 };
 
-const ParsedFile* FileInsight::moduleFile(const std::string& name) const {
-    const auto [entry, isNew] = moduleFiles_.try_emplace(name);
-    // A module that cannot be read offers nothing here. The check tells the user why.
-    try {
-        const std::optional<SourceFile> file = isNew ? supply_.find(name) : std::nullopt;
-        if (file && file->bytes.size() <= Source::maxBytes) {
-            entry->second.emplace(
-                std::make_shared<Source>(file->path, decodeText(file->bytes, detectFormat(file->bytes))));
-        }
-    } catch (const std::runtime_error&) {
-        return nullptr;
-    } catch (const ScriptError&) {
-        return nullptr;
+/// The class that is declared for the operand that ends with this token.
+std::optional<CodeSymbol> FileInsight::classOf(const TokenContext& context, int last, int depth) const {
+    constexpr int longestPath = 100;
+    if (last < 0 || depth == longestPath) {
+        return std::nullopt;
     }
-    return entry->second ? &*entry->second : nullptr;
+    if (const auto self = context.textOf(last) == "super" ? classAt(context.spanOf(last).begin) : std::nullopt) {
+        return modules_.typeOf(*self);
+    }
+    const int callee = context.calleeOf(last);
+    const int name = callee >= 0 ? callee : last;
+    std::optional<CodeSymbol> symbol = meaningOf(context, name, callee >= 0, depth + 1);
+    if (!symbol || symbol->name != context.textOf(name) || symbol->isCallable() != (callee >= 0)) {
+        return std::nullopt;
+    }
+    return symbol->kind == CodeSymbol::Kind::Class ? symbol : modules_.typeOf(*symbol);
 }
 
-/// A module that is not in use yet is taken at its name, since its `use` is often written afterwards.
-std::string FileInsight::moduleNamedBy(std::string_view prefix) const {
-    std::string name = lowerCase(prefix);
-    for (const Import& import : file_.imports()) {
-        if (import.alias && lowerCase(import.alias->text) == name) {
-            return lowerCase(import.module.text);
-        }
+/// The class that a word is a member of, by what stands before it.
+std::optional<CodeSymbol> FileInsight::ownerOf(const TokenContext& context, int word, int depth) const {
+    if (const int cast = context.castOf(word); cast >= 0) {
+        const std::optional<CodeSymbol> type = meaningOf(context, cast, true, depth + 1);
+        return type && type->kind == CodeSymbol::Kind::Class ? type : std::nullopt;
     }
-    return name;
+    const int object = context.objectOf(word);
+    if (object >= 0 && context.declares(object) && context.namesFunction(word)) {
+        return file_.classNamed(context.textOf(object));
+    }
+    return context.namesClass(word) ? std::nullopt : classOf(context, object, depth);
 }
 
-std::optional<CodeSymbol> FileInsight::moduleSymbol(const std::string& name) const {
-    if (const NativeModule* native = supply_.library->find(name)) {
-        return symbolOf(*native);
-    }
-    const ParsedFile* file = moduleFile(name);
-    return file != nullptr ? std::optional(file->asModule(name)) : std::nullopt;
-}
-
-SymbolList FileInsight::membersOfModule(const std::string& name) const {
-    SymbolList members;
-    if (const NativeModule* native = supply_.library->find(name)) {
-        members = membersOf(*native);
-    } else if (const ParsedFile* file = moduleFile(name)) {
-        members = file->globals();
-        addAll(members, file->functions());
-    }
-    for (CodeSymbol& member : members) {
-        member.module = name;
-    }
-    return members;
-}
-
-SymbolList FileInsight::usableModules() const {
-    SymbolList modules;
-    for (const NativeModule& native : supply_.library->modules) {
-        if (!native.name().empty()) {
-            modules.push_back(symbolOf(native));
-        }
-    }
-    // Reading each file for its comment would be slow in a large folder.
-    for (const std::string& name : supply_.names()) {
-        if (isPlainName(name)) {
-            modules.push_back({CodeSymbol::Kind::Module, name, lowerCase(name)});
-        }
-    }
-    return modules;
-}
-
-SymbolList FileInsight::modulesInUse(std::uint32_t before) const {
-    SymbolList modules;
-    for (const Import& import : file_.imports()) {
-        if (import.module.span.end < before) {
-            const std::string name = lowerCase(import.module.text);
-            modules.push_back(moduleSymbol(name).value_or(CodeSymbol{CodeSymbol::Kind::Module, name, name}));
-            modules.back().name = import.alias.value_or(import.module).text;
-        }
-    }
-    return modules;
-}
-
-/// The variables and functions that a word can name with the prefix that it has, the nearest first.
-SymbolList FileInsight::namesFor(const TokenContext& context, int word, std::uint32_t functionsBefore) const {
+/// What a word can name with the prefix or the object that it has, the nearest first.
+SymbolList FileInsight::namesFor(const TokenContext& context, int word, std::uint32_t declaredBefore, int depth) const {
     using Prefix = Reference::Prefix;
     const Prefix prefix = context.prefixOf(word);
-    if (prefix == Prefix::Module) {
-        return membersOfModule(moduleNamedBy(context.textOf(word - 2)));
+    const int object = context.objectOf(word);
+    SymbolList names;
+    if (const std::optional<CodeSymbol> owner = ownerOf(context, word, depth)) {
+        names = modules_.membersOfClass(owner);
+    } else if (prefix == Prefix::Module && context.objectOf(object) < 0 && context.castOf(object) < 0) {
+        names = modules_.membersOfModule(KnownModules::moduleNamedBy(context.textOf(object), file_));
+    } else if (object < 0 && context.castOf(word) < 0) {
+        names = namesInScope(prefix, context.spanOf(word).begin, declaredBefore);
     }
-    const std::optional<SymbolList> locals =
-        prefix == Prefix::None ? file_.localsAt(context.spanOf(word).begin) : std::nullopt;
+    if (context.namesClass(word)) {
+        std::erase_if(names, [](const CodeSymbol& symbol) { return symbol.kind != CodeSymbol::Kind::Class; });
+    }
+    return names;
+}
+
+SymbolList FileInsight::namesInScope(Reference::Prefix prefix, std::uint32_t offset,
+                                     std::uint32_t declaredBefore) const {
+    using Prefix = Reference::Prefix;
+    const SymbolList members = prefix == Prefix::None ? modules_.membersOfClass(classAt(offset)) : SymbolList();
+    const std::optional<SymbolList> locals = prefix == Prefix::None ? file_.localsAt(offset, members) : std::nullopt;
     SymbolList names = locals.value_or(SymbolList());
+    addAll(names, members);
     if (prefix != Prefix::Main || !isModule_) {
         for (CodeSymbol& global : file_.globals()) {
             global.name.insert(0, locals ? ".." : "");
             names.push_back(std::move(global));
         }
-        addAll(names, file_.functions(functionsBefore));
+        addAll(names, file_.functions(declaredBefore));
+        addAll(names, modules_.classesIn(file_, declaredBefore));
     }
     if (prefix != Prefix::Own) {
         const bool seesConstants = prefix == Prefix::Main || (!locals && !isModule_);
-        for (CodeSymbol& builtin : membersOfModule("")) {
+        for (CodeSymbol& builtin : modules_.membersOfModule("")) {
             if (seesConstants || builtin.kind == CodeSymbol::Kind::Function) {
                 names.push_back(std::move(builtin));
             }
         }
     }
     return names;
+}
+
+/// The modules and keywords that can stand in place of a word with nothing before it.
+void FileInsight::addWords(Completions& completions, const TokenContext& context) const {
+    SymbolList& symbols = completions.symbols;
+    const std::optional<CodeSymbol> self = classAt(completions.begin);
+    if (self && !context.namesClass(context.word()) && !file_.localsAt(completions.begin, {})) {
+        // Between the methods, any other word is a new field.
+        symbols = {keyword("function"), keyword("end"), keyword("is"), keyword("forward")};
+        return;
+    }
+    for (CodeSymbol& module : modules_.modulesInUse(completions.begin)) {
+        // No native module has classes.
+        if (module.declaration || !context.namesClass(context.word())) {
+            symbols.push_back(std::move(module));
+        }
+    }
+    if (!completions.isNameOnly) {
+        addAll(symbols, keywords(context.isOperand(context.word())));
+        addAll(symbols, self && !self->type.empty() ? SymbolList{keyword("super")} : SymbolList());
+    }
 }
 
 Completions FileInsight::completionsAt(std::uint32_t offset) const {
@@ -179,7 +155,7 @@ Completions FileInsight::completionsAt(std::uint32_t offset) const {
     SymbolList& symbols = completions.symbols;
     if (context.isInUse(word)) {
         completions.isNarrow = completions.isNameOnly = true;
-        symbols = usableModules();
+        symbols = modules_.usableModules();
         for (const Import& import : file_.imports()) {
             std::erase_if(symbols, [&](const CodeSymbol& module) {
                 return module.module == lowerCase(import.module.text) && import.module.span.begin < span.begin;
@@ -187,29 +163,31 @@ Completions FileInsight::completionsAt(std::uint32_t offset) const {
         }
     } else {
         const Reference::Prefix prefix = context.prefixOf(word);
-        completions.isNarrow = prefix == Reference::Prefix::Module || prefix == Reference::Prefix::Own;
-        completions.isNameOnly = context.namesFunction(word);
+        const bool isMember = context.objectOf(word) >= 0 || context.castOf(word) >= 0;
+        const bool namesFunction = context.namesFunction(word);
+        completions.isNarrow = isMember || prefix == Reference::Prefix::Own;
+        completions.isNameOnly = namesFunction || context.namesClass(word);
         symbols = namesFor(context, word, span.begin);
         std::erase_if(symbols, [&](const CodeSymbol& symbol) {
             // A variable that only this very word declares is no suggestion.
             const bool isItself = symbol.declaration && symbol.declaration->source.get() == &file_.source() &&
                                   symbol.declaration->span.begin == span.begin;
-            return isItself || (completions.isNameOnly && symbol.kind != CodeSymbol::Kind::Function);
+            return isItself || (namesFunction && symbol.kind != CodeSymbol::Kind::Function);
         });
-        if (prefix == Reference::Prefix::None) {
-            addAll(symbols, modulesInUse(span.begin));
-            addAll(symbols, completions.isNameOnly ? SymbolList() : keywords(context.isOperand(word)));
+        if (prefix == Reference::Prefix::None && !isMember) {
+            addWords(completions, context);
         }
     }
     dropHidden(symbols);
     return completions;
 }
 
-std::optional<CodeSymbol> FileInsight::meaningOf(const TokenContext& context, int word, bool wantsFunction) const {
+std::optional<CodeSymbol> FileInsight::meaningOf(const TokenContext& context, int word, bool wantsFunction,
+                                                 int depth) const {
     const std::string name(context.textOf(word));
     std::optional<CodeSymbol> second;
-    for (CodeSymbol& symbol : namesFor(context, word, UINT32_MAX)) {
-        if (symbol.name == name && (symbol.kind == CodeSymbol::Kind::Function) == wantsFunction) {
+    for (CodeSymbol& symbol : namesFor(context, word, UINT32_MAX, depth)) {
+        if (symbol.name == name && symbol.isCallable() == wantsFunction) {
             return std::move(symbol);
         }
         // A variable may hold a function, a parameter's default sees the globals, and `&` or `..` may be forgotten.
@@ -224,7 +202,7 @@ std::optional<CallTip> FileInsight::callAt(std::uint32_t offset) const {
     const TokenContext context = contextAt(offset);
     const std::optional<TokenContext::Call> call = context.openCall();
     std::optional<CodeSymbol> function = call ? meaningOf(context, call->name, true) : std::nullopt;
-    if (!function || function->kind != CodeSymbol::Kind::Function) {
+    if (!function || !function->isCallable()) {
         return std::nullopt;
     }
     return CallTip{std::move(*function), context.spanOf(call->name).begin, call->argument};
@@ -238,10 +216,17 @@ std::optional<Mention> FileInsight::mentionAt(std::uint32_t offset) const {
     if (!isPlainName(text) || (isPlain && text == "print")) {
         return std::nullopt;
     }
-    std::optional<CodeSymbol> symbol =
-        context.isInUse(word) || (isPlain && context.following() == TokenKind::Dot)
-            ? moduleSymbol(moduleNamedBy(text))
-            : meaningOf(context, word, context.following() == TokenKind::LeftParen || context.namesFunction(word));
+    std::optional<CodeSymbol> symbol;
+    const bool leadsDot = isPlain && context.following() == TokenKind::Dot && context.castOf(word) < 0;
+    const bool isInHeader = leadsDot && context.namesFunction(word) && context.declares(word);
+    if (context.isInUse(word) || (leadsDot && !isInHeader && !classOf(context, word, 0))) {
+        symbol = modules_.moduleSymbol(KnownModules::moduleNamedBy(text, file_));
+    }
+    if (!symbol && !context.isInUse(word)) {
+        symbol = meaningOf(context, word,
+                           context.following() == TokenKind::LeftParen || context.namesFunction(word) ||
+                               (context.declares(word) && context.textOf(word - 1) == "class"));
+    }
     return symbol ? std::optional(Mention{context.spanOf(word), std::move(*symbol)}) : std::nullopt;
 }
 

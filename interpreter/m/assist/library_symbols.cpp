@@ -19,28 +19,23 @@ struct Usage {
 constexpr auto usages = std::to_array<Usage>({
     {"break", "break", "Leaves the innermost loop."},
     {"case", "case x in 1, 2: … else … end", "Runs the first branch that lists the value."},
+    {"class", "class Name is Base  fields  methods  end",
+     "Declares a class. `Name(…)` makes an instance, and runs its `init`. Needs m 3."},
     {"const", "const NAME=value", "Makes a variable that cannot be changed."},
     {"do", "do … until condition", "Repeats until the condition holds, and runs at least once."},
     {"for", "for i=1 to 9 by 2 do … end", "Counts through a range. `for element in array do` visits each element."},
     {"forward", "function name(a) forward", "Lets a function be called above its body."},
     {"function", "function name(a, b=1) … end", "Declares a function. Inside it, a global is written `..name`."},
     {"if", "if a then … elsif b then … else … end", "Runs the first branch whose condition holds."},
+    {"is", "value is Name", "Whether the value is an instance of the class, or of one that inherits from it."},
     {"print", "print a, b", "Writes values to the console, on one line."},
     {"return", "return value", "Ends the function, with this result."},
+    {"super", "super.name(a)", "Calls the method that the class has inherited."},
     {"throw", "throw value", "Jumps to the nearest `catch`, or ends the script."},
     {"try", "try … catch e by … end", "Handles what is thrown inside it."},
     {"use", "use module, try other as o", "Loads modules. With `try`, one may be missing."},
     {"while", "while condition do … end", "Repeats as long as the condition holds."},
 });
-
-CodeSymbol keyword(std::string_view word) {
-    CodeSymbol symbol{CodeSymbol::Kind::Keyword, std::string(word)};
-    if (const auto* usage = std::ranges::find(usages, word, &Usage::word); usage != usages.end()) {
-        symbol.detail = usage->form;
-        symbol.help = usage->help;
-    }
-    return symbol;
-}
 
 std::string valueOf(const NativeConstant& constant) {
     const auto* literal = std::get_if<Literal>(&constant.value);
@@ -100,11 +95,20 @@ std::vector<CodeSymbol> membersOf(const NativeModule& module) {
     return members;
 }
 
+CodeSymbol keyword(std::string_view word) {
+    CodeSymbol symbol{CodeSymbol::Kind::Keyword, std::string(word)};
+    if (const auto* usage = std::ranges::find(usages, word, &Usage::word); usage != usages.end()) {
+        symbol.detail = usage->form;
+        symbol.help = usage->help;
+    }
+    return symbol;
+}
+
 std::vector<CodeSymbol> keywords(bool operandsOnly) {
     if (operandsOnly) {
         return {keyword("true"), keyword("false"), keyword("null"), keyword("not")};
     }
-    std::vector<CodeSymbol> all{keyword("print")};
+    std::vector<CodeSymbol> all{keyword("print"), keyword("class"), keyword("is")};
     for (auto kind = static_cast<int>(TokenKind::And); isReservedWord(static_cast<TokenKind>(kind)); ++kind) {
         all.push_back(keyword(spellingOf(static_cast<TokenKind>(kind))));
     }

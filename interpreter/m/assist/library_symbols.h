@@ -8,6 +8,7 @@ namespace mshell::m {
 CodeSymbol symbolOf(const NativeModule& module);
 /// Its functions by name, then its constants.
 std::vector<CodeSymbol> membersOf(const NativeModule& module);
+CodeSymbol keyword(std::string_view word);
 /// All of them, or those that can start an operand.
 std::vector<CodeSymbol> keywords(bool operandsOnly);
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <unordered_map>
 #include <unordered_set>
+#include <utility>
 
 namespace mshell::m {
 namespace {
@@ -55,11 +56,40 @@ const Reference* variableSetBy(const Statement& statement) {
     return variable != nullptr && !variable->name.text.empty() ? variable : nullptr;
 }
 
+const Statement* lastBefore(const Block& block, std::uint32_t offset) {
+    const auto after = std::ranges::partition_point(
+        block, [offset](const Statement& statement) { return statement.span.begin < offset; });
+    return after == block.begin() ? nullptr : &*std::prev(after);
+}
+
+/// Variables in the order of their first assignment, each with the first type that any assignment names.
+class VariableList {
+public:
+    template <class MakeSymbol>
+    void add(std::string_view name, const std::string& type, const MakeSymbol& makeSymbol) {
+        const auto [entry, isNew] = positions_.try_emplace(name, symbols_.size());
+        CodeSymbol& symbol = isNew ? symbols_.emplace_back(makeSymbol()) : symbols_[entry->second];
+        symbol.type = symbol.type.empty() ? type : symbol.type;
+    }
+    bool contains(std::string_view name) const { return positions_.contains(name); }
+    std::vector<CodeSymbol> take() { return std::move(symbols_); }
+
+private:
+    std::vector<CodeSymbol> symbols_;
+    std::unordered_map<std::string_view, std::size_t> positions_;
+};
+
 } // namespace
 
 ParsedFile::ParsedFile(std::shared_ptr<const Source> source) : source_(std::move(source)) {
     ErrorList errors(source_);
     tree_ = parse(*source_, errors);
+    for (const Statement& statement : tree_.statements) {
+        if (const auto* declared = statement.as<statement::Class>()) {
+            const Statement*& known = classes_[declared->name.text];
+            known = known == nullptr || known->as<statement::Class>()->isForward ? &statement : known;
+        }
+    }
 }
 
 CodeSymbol ParsedFile::asModule(const std::string& name) const {
@@ -89,25 +119,24 @@ std::vector<Import> ParsedFile::imports() const {
 }
 
 std::vector<CodeSymbol> ParsedFile::globals() const {
-    std::vector<CodeSymbol> all;
-    std::unordered_set<std::string_view> seen;
+    VariableList all;
     // As in the resolver, an assignment in the main code counts before any in a function.
     for (const bool isInFunction : {false, true}) {
         const auto declare = [&](const Statement& statement) {
             const Reference* variable = variableSetBy(statement);
             if (variable != nullptr && variable->prefix != Reference::Prefix::Module &&
-                (!isInFunction || variable->prefix != Reference::Prefix::None) &&
-                seen.insert(variable->name.text).second) {
-                all.push_back(variableSymbol(variable->name, CodeSymbol::Kind::Global, &statement));
+                (!isInFunction || variable->prefix != Reference::Prefix::None)) {
+                all.add(variable->name.text, written(variable->className),
+                        [&] { return variableSymbol(variable->name, CodeSymbol::Kind::Global, &statement); });
             }
         };
         for (const Statement& topLevel : tree_.statements) {
-            if ((topLevel.as<statement::Function>() != nullptr) == isInFunction) {
+            if (isDeclaration(topLevel) == isInFunction) {
                 forEachStatement(topLevel, declare);
             }
         }
     }
-    return all;
+    return all.take();
 }
 
 std::vector<CodeSymbol> ParsedFile::functions(std::uint32_t before) const {
@@ -115,7 +144,7 @@ std::vector<CodeSymbol> ParsedFile::functions(std::uint32_t before) const {
     std::unordered_map<std::string_view, std::size_t> forwards;
     for (const Statement& statement : tree_.statements) {
         const auto* function = statement.as<statement::Function>();
-        if (function == nullptr || function->name.text.empty()) {
+        if (function == nullptr || function->owner || function->name.text.empty()) {
             continue;
         }
         if (const auto forward = forwards.find(function->name.text); forward != forwards.end()) {
@@ -130,33 +159,120 @@ std::vector<CodeSymbol> ParsedFile::functions(std::uint32_t before) const {
     return all;
 }
 
-std::optional<std::vector<CodeSymbol>> ParsedFile::localsAt(std::uint32_t offset) const {
-    const Statement* around = statementBefore(offset);
-    const auto* function = around != nullptr ? around->as<statement::Function>() : nullptr;
-    if (function == nullptr) {
-        return std::nullopt;
+std::vector<CodeSymbol> ParsedFile::classes(std::uint32_t before) const {
+    std::vector<CodeSymbol> all;
+    std::unordered_set<std::string_view> seen;
+    for (const Statement& statement : tree_.statements) {
+        const auto* declared = statement.as<statement::Class>();
+        if (declared != nullptr && statement.span.begin < before && seen.insert(declared->name.text).second) {
+            all.push_back(classSymbol(*classes_.at(declared->name.text)));
+        }
     }
+    return all;
+}
+
+std::optional<CodeSymbol> ParsedFile::classNamed(std::string_view name) const {
+    const auto found = classes_.find(name);
+    return found != classes_.end() ? std::optional(classSymbol(*found->second)) : std::nullopt;
+}
+
+std::vector<CodeSymbol> ParsedFile::membersOf(std::string_view className) const {
+    const auto found = classes_.find(className);
+    if (found == classes_.end()) {
+        return {};
+    }
+    std::vector<CodeSymbol> members;
+    for (OutlineEntry& entry : entriesIn(*found->second->as<statement::Class>())) {
+        members.push_back(std::move(entry.symbol));
+    }
+    // A definition below the class has the last word, but its forward declaration may have the comment or the type.
+    for (const Statement& statement : tree_.statements) {
+        const auto* method = statement.as<statement::Function>();
+        if (method == nullptr || !method->owner || method->owner->text != className) {
+            continue;
+        }
+        for (CodeSymbol& member : members) {
+            if (member.isCallable() && member.name == method->name.text) {
+                const CodeSymbol forward = std::exchange(member, functionSymbol(statement));
+                member.help = member.help.empty() ? forward.help : member.help;
+                member.type = member.type.empty() ? forward.type : member.type;
+            }
+        }
+    }
+    return members;
+}
+
+bool ParsedFile::reaches(const Statement& declaration, std::uint32_t offset) const {
+    const auto* function = declaration.as<statement::Function>();
+    const auto* declared = declaration.as<statement::Class>();
+    const Block& body = function != nullptr ? function->body : declared->body;
     // One that lacks its `end` reaches to whatever comes next.
-    const bool hasEnd = source_->text(around->span).ends_with("end") &&
-                        (function->body.empty() || function->body.back().span.end < around->span.end);
-    if (offset > around->span.end && (hasEnd || function->isForward)) {
+    const bool hasEnd = source_->text(declaration.span).ends_with("end") &&
+                        (body.empty() || body.back().span.end < declaration.span.end);
+    return offset <= declaration.span.end ||
+           !(hasEnd || (function != nullptr ? function->isForward : declared->isForward));
+}
+
+const Statement* ParsedFile::functionAt(std::uint32_t offset) const {
+    const Statement* around = lastBefore(tree_.statements, offset);
+    if (const auto* declared = around != nullptr ? around->as<statement::Class>() : nullptr) {
+        around = reaches(*around, offset) ? lastBefore(declared->body, offset) : nullptr;
+    }
+    return around != nullptr && isDeclaration(*around) && reaches(*around, offset) ? around : nullptr;
+}
+
+std::string_view ParsedFile::classAt(std::uint32_t offset) const {
+    const Statement* around = lastBefore(tree_.statements, offset);
+    if (around == nullptr || !isDeclaration(*around) || !reaches(*around, offset)) {
+        return {};
+    }
+    const auto* function = around->as<statement::Function>();
+    return function != nullptr ? function->owner.value_or(Name()).text : around->as<statement::Class>()->name.text;
+}
+
+std::optional<std::vector<CodeSymbol>> ParsedFile::localsAt(std::uint32_t offset,
+                                                            const std::vector<CodeSymbol>& members) const {
+    const Statement* around = functionAt(offset);
+    if (around == nullptr) {
         return std::nullopt;
     }
-    std::vector<CodeSymbol> locals;
-    std::unordered_set<std::string_view> seen{""};
-    for (const Parameter& parameter : function->parameters) {
-        if (seen.insert(parameter.name.text).second) {
-            locals.push_back(variableSymbol(parameter.name, CodeSymbol::Kind::Local, nullptr));
+    const auto& function = *around->as<statement::Function>();
+    VariableList locals;
+    for (const Parameter& parameter : function.parameters) {
+        const bool isThis = function.owner && &parameter == &function.parameters.front();
+        const Name name = isThis ? Name{thisName, function.owner->span} : parameter.name;
+        if (!name.text.empty()) {
+            locals.add(name.text, isThis ? std::string(function.owner->text) : written(parameter.className),
+                       [&] { return variableSymbol(name, CodeSymbol::Kind::Local, nullptr); });
+        }
+    }
+    for (const CodeSymbol& member : members) {
+        if (!member.isCallable() && !locals.contains(member.name)) {
+            locals.add(member.name, member.type, [&member] { return member; });
         }
     }
     forEachStatement(*around, [&](const Statement& statement) {
         const Reference* variable = variableSetBy(statement);
-        if (variable != nullptr && variable->prefix == Reference::Prefix::None &&
-            seen.insert(variable->name.text).second) {
-            locals.push_back(variableSymbol(variable->name, CodeSymbol::Kind::Local, &statement));
+        if (variable != nullptr && variable->prefix == Reference::Prefix::None) {
+            locals.add(variable->name.text, written(variable->className),
+                       [&] { return variableSymbol(variable->name, CodeSymbol::Kind::Local, &statement); });
         }
     });
-    return locals;
+    return locals.take();
+}
+
+std::vector<OutlineEntry> ParsedFile::entriesIn(const statement::Class& declared) const {
+    std::vector<OutlineEntry> entries;
+    for (const statement::Class::Field& field : declared.fields) {
+        entries.push_back({fieldSymbol(field, declared.name), field.name.span, true});
+    }
+    for (const Statement& method : declared.body) {
+        if (!method.as<statement::Function>()->name.text.empty()) {
+            entries.push_back({functionSymbol(method), method.span, true});
+        }
+    }
+    std::ranges::sort(entries, {}, [](const OutlineEntry& entry) { return entry.extent.begin; });
+    return entries;
 }
 
 std::vector<OutlineEntry> ParsedFile::outline() const {
@@ -168,32 +284,60 @@ std::vector<OutlineEntry> ParsedFile::outline() const {
         const Reference* variable = statement.as<statement::Assign>() != nullptr ? variableSetBy(statement) : nullptr;
         if (function != nullptr && !function->isForward && !function->name.text.empty()) {
             entries.push_back({functionSymbol(statement), statement.span});
+        } else if (const auto* declared = statement.as<statement::Class>(); declared && !declared->isForward) {
+            entries.push_back({classSymbol(statement), statement.span});
+            std::ranges::move(entriesIn(*declared), std::back_inserter(entries));
         } else if (variable != nullptr && variable->prefix != Reference::Prefix::Module &&
                    seen.insert(variable->name.text).second) {
             entries.push_back({variableSymbol(variable->name, CodeSymbol::Kind::Global, &statement), statement.span});
+            entries.back().symbol.type = written(variable->className);
         }
     }
     return entries;
 }
 
-const Statement* ParsedFile::statementBefore(std::uint32_t offset) const {
-    const auto after = std::ranges::partition_point(
-        tree_.statements, [offset](const Statement& statement) { return statement.span.begin < offset; });
-    return after == tree_.statements.begin() ? nullptr : &*std::prev(after);
-}
-
 std::uint32_t ParsedFile::statementStartBefore(std::uint32_t offset) const {
-    const Statement* statement = statementBefore(offset);
+    const Statement* statement = lastBefore(tree_.statements, offset);
     return statement != nullptr ? statement->span.begin : 0;
 }
 
+std::string ParsedFile::written(const ClassName& name) const {
+    return name && !name->name.text.empty() ? std::string(source_->text(name->span)) : "";
+}
+
+CodeSymbol ParsedFile::classSymbol(const Statement& declaration) const {
+    const auto& declared = *declaration.as<statement::Class>();
+    CodeSymbol symbol{.kind = CodeSymbol::Kind::Class,
+                      .name = std::string(declared.name.text),
+                      .help = commentAbove(declaration.span.begin),
+                      .declaration = Location{source_, declared.name.span},
+                      .type = written(declared.base)};
+    for (const Statement& method : declared.body) {
+        if (method.as<statement::Function>()->name.text == "init") {
+            symbol.forms = functionSymbol(method).forms;
+        }
+    }
+    return symbol;
+}
+
+CodeSymbol ParsedFile::fieldSymbol(const statement::Class::Field& field, const Name& owner) const {
+    return {.kind = CodeSymbol::Kind::Field,
+            .name = std::string(field.name.text),
+            .help = commentOn(field.className ? field.name.span.to(field.className->span) : field.name.span),
+            .declaration = Location{source_, field.name.span},
+            .owner = std::string(owner.text),
+            .type = written(field.className)};
+}
+
 CodeSymbol ParsedFile::functionSymbol(const Statement& declaration) const {
-    const Name& name = declaration.as<statement::Function>()->name;
+    const auto& function = *declaration.as<statement::Function>();
     return {.kind = CodeSymbol::Kind::Function,
-            .name = std::string(name.text),
-            .forms = formsIn(source_->text(name.span.to(declaration.span))),
+            .name = std::string(function.name.text),
+            .forms = formsIn(source_->text(function.name.span.to(declaration.span))),
             .help = commentAbove(declaration.span.begin),
-            .declaration = Location{source_, name.span}};
+            .declaration = Location{source_, function.name.span},
+            .owner = std::string(function.owner.value_or(Name()).text),
+            .type = written(function.result)};
 }
 
 CodeSymbol ParsedFile::variableSymbol(const Name& name, CodeSymbol::Kind kind, const Statement* assignment) const {
@@ -202,8 +346,7 @@ CodeSymbol ParsedFile::variableSymbol(const Name& name, CodeSymbol::Kind kind, c
     if (assign == nullptr) {
         return symbol;
     }
-    symbol.help = commentBehind(assignment->span.end);
-    symbol.help = symbol.help.empty() ? commentAbove(assignment->span.begin) : symbol.help;
+    symbol.help = commentOn(assignment->span);
     if (assign->isConst) {
         symbol.kind = CodeSymbol::Kind::Constant;
         const std::string_view value = withoutEnds(source_->text({assign->op.span.end, assignment->span.end}), " \t");
@@ -211,6 +354,11 @@ CodeSymbol ParsedFile::variableSymbol(const Name& name, CodeSymbol::Kind kind, c
         symbol.detail = isShort ? value : "";
     }
     return symbol;
+}
+
+std::string ParsedFile::commentOn(Span declaration) const {
+    const std::string behind = commentBehind(declaration.end);
+    return behind.empty() ? commentAbove(declaration.begin) : behind;
 }
 
 std::string ParsedFile::commentAbove(std::uint32_t offset) const {

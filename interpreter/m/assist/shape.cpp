@@ -10,6 +10,49 @@ namespace {
 
 using enum TokenKind;
 
+/// A token with its neighbours, which tell whether a word of classes is meant as one.
+struct Word {
+    bool isName(std::string_view name) const { return token.kind == TokenKind::Name && text == name; }
+    bool leadsName() const { return following.kind == TokenKind::Name && !following.startsLine; }
+    bool opensClass() const {
+        return isName("class") && leadsName() && (token.startsLine || previous < LeftParen || previous == Semicolon);
+    }
+    bool isOperatorIs() const {
+        return isName("is") && (leadsName() || following.kind == DotDot) &&
+               (previous == TokenKind::Name || previous == RightParen || previous == RightBracket);
+    }
+
+    TokenKind previous = EndOfFile;
+    Token token;
+    Token following;
+    std::string_view text;
+};
+
+class Words {
+public:
+    Words(std::string_view text, int commentDepth) : text_(text), lexer_(text, commentDepth) {
+        word_.following = lexer_.next();
+    }
+
+    /// Null at the end.
+    const Word* next() {
+        word_.previous = word_.text.empty() ? EndOfFile : word_.token.kind;
+        word_.token = word_.following;
+        if (word_.token.kind == EndOfFile) {
+            return nullptr;
+        }
+        word_.following = lexer_.next();
+        word_.text = text_.substr(word_.token.span.begin, word_.token.span.end - word_.token.span.begin);
+        return &word_;
+    }
+    int commentDepth() const { return lexer_.commentDepth(); }
+
+private:
+    std::string_view text_;
+    Lexer lexer_;
+    Word word_;
+};
+
 /// Follows how blocks and brackets nest, from the tokens alone.
 struct Nesting {
     enum class Part : std::uint8_t { None, Opener, Middle, Closer };
@@ -17,19 +60,24 @@ struct Nesting {
     static constexpr int deepest = 511;
 
     static Nesting unpack(int state) {
-        return {state & deepest,        state >> 9 & deepest,   state >> 18 & deepest,
-                (state >> 27 & 1) != 0, (state >> 28 & 1) != 0, (state >> 29 & 1) != 0};
+        return {state & deepest,        state >> 9 & deepest,   state >> 18 & deepest, (state >> 27 & 1) != 0,
+                (state >> 28 & 1) != 0, (state >> 29 & 1) != 0, (state >> 30 & 1) != 0};
     }
 
     int pack() const {
         return std::min(blocks, deepest) | std::min(brackets, deepest) << 9 | std::min(comments, deepest) << 18 |
                static_cast<int>(awaitsDo) << 27 | static_cast<int>(awaitsModule) << 28 |
-               static_cast<int>(followsModule) << 29;
+               static_cast<int>(followsModule) << 29 | static_cast<int>(isInClass) << 30;
     }
 
     int depth() const { return blocks + brackets + (comments > 0 ? 1 : 0); }
 
-    Part follow(TokenKind kind) {
+    Part follow(const Word& word) {
+        const TokenKind kind = word.token.kind;
+        if (word.opensClass()) {
+            *this = {.blocks = 1, .comments = comments, .isInClass = true};
+            return Part::Opener;
+        }
         if (kind == Comment || kind == UnclosedComment) {
             return Part::None;
         }
@@ -46,14 +94,15 @@ struct Nesting {
         const Part part = isInUse && kind == Try ? Part::None : followWord(kind);
         // A bracket that was left open does not outlast its statement.
         brackets = part != Part::None || kind == Semicolon ? 0 : brackets;
+        isInClass = isInClass && blocks > 0;
         return part;
     }
 
     Part followWord(TokenKind kind) {
         switch (kind) {
         case TokenKind::Function:
-            // It stands outside all blocks, so a missing `end` above does no harm below.
-            blocks = 0;
+            // It stands outside all blocks but a class, so a missing `end` above does no harm below.
+            blocks = isInClass ? 1 : 0;
             [[fallthrough]];
         case If:
         case Case:
@@ -101,16 +150,43 @@ struct Nesting {
     bool awaitsDo = false;
     bool awaitsModule = false;
     bool followsModule = false;
+    bool isInClass = false;
 };
 
-Ink inkOfName(std::string_view name, TokenKind previous, TokenKind following) {
-    if (name == "print" && previous != Dot && previous != DotDot) {
+/// Tells the names of classes on one line: after `class` or `is`, in a cast, and as a type.
+class ClassNames {
+public:
+    bool follow(const Word& word) {
+        const TokenKind kind = word.token.kind;
+        const bool isClass = isDue_ && kind == TokenKind::Name;
+        isDue_ = word.opensClass() || word.isOperatorIs() || (kind == LeftParen && word.previous == Dot) ||
+                 (isDue_ && (kind == Dot || kind == DotDot || (isClass && word.following.kind == Dot))) ||
+                 (kind == Colon && !isAmongLabels_ && squareBrackets_ == 0 &&
+                  (word.previous == TokenKind::Name || word.previous == RightParen));
+        squareBrackets_ += kind == LeftBracket ? 1 : kind == RightBracket ? -1 : 0;
+        // Those of a `case`, or the letter of an option.
+        isAmongLabels_ =
+            kind == In || kind == Slash || (isAmongLabels_ && kind != Colon && kind != Do && kind != Semicolon);
+        return isClass;
+    }
+
+private:
+    bool isDue_ = false;
+    bool isAmongLabels_ = false;
+    int squareBrackets_ = 0;
+};
+
+Ink inkOfName(const Word& word, bool isInBlock) {
+    const TokenKind following = word.following.kind;
+    const bool isPlain = word.previous != Dot && word.previous != DotDot;
+    if (isPlain && (word.isName("print") || word.opensClass() || word.isOperatorIs() ||
+                    (isInBlock && (word.isName(thisName) || (word.isName("super") && following == Dot))))) {
         return Ink::Keyword;
     }
-    if (following == LeftParen || previous == TokenKind::Function) {
-        return Ink::Function;
+    if (following == Dot) {
+        return isPlain ? Ink::Module : Ink::Plain;
     }
-    return following == Dot ? Ink::Module : Ink::Plain;
+    return following == LeftParen || word.previous == TokenKind::Function ? Ink::Function : Ink::Plain;
 }
 
 Ink inkOf(const Token& token) {
@@ -160,7 +236,8 @@ struct Partners {
         if (opener == LeftParen || opener == LeftBracket) {
             return closer == (opener == LeftParen ? RightParen : RightBracket);
         }
-        return closer == (opener == Do ? Until : End) || (opener == TokenKind::Function && closer == Forward);
+        return closer == (opener == Do ? Until : End) ||
+               (closer == Forward && (opener == TokenKind::Function || opener == TokenKind::Name));
     }
 };
 
@@ -169,25 +246,25 @@ struct Partners {
 LineScan scanLine(std::string_view line, int state) {
     Nesting nesting = Nesting::unpack(state);
     LineScan scan{.depthAtStart = nesting.depth()};
-    Lexer lexer(line, nesting.comments);
-    TokenKind previous = EndOfFile;
-    for (Token token = lexer.next(); token.kind != EndOfFile;) {
-        const Token following = lexer.next();
-        nesting.follow(token.kind);
+    Words words(line, nesting.comments);
+    ClassNames classNames;
+    while (const Word* word = words.next()) {
+        const Token& token = word->token;
+        nesting.follow(*word);
+        const bool isClass = classNames.follow(*word);
         Ink ink = inkOf(token);
         if (token.kind == TokenKind::Name) {
-            const std::string_view name = line.substr(token.span.begin, token.span.end - token.span.begin);
-            ink = nesting.followsModule ? Ink::Module : inkOfName(name, previous, following.kind);
-        } else if (token.kind == TokenKind::Function) {
-            scan.depthAtStart = 0;
+            ink = nesting.followsModule || isClass ? Ink::Module : inkOfName(*word, nesting.blocks > 0);
+        }
+        if (token.kind == TokenKind::Function || word->opensClass()) {
+            scan.depthAtStart = std::min(scan.depthAtStart, nesting.blocks - 1);
         }
         scan.stretches.push_back({token.span, ink});
         if (ink == Ink::String) {
             addEscapes(scan, line, token.span);
         }
-        previous = std::exchange(token, following).kind;
     }
-    nesting.comments = lexer.commentDepth();
+    nesting.comments = words.commentDepth();
     scan.state = nesting.pack();
     scan.depthAtEnd = nesting.depth();
     return scan;
@@ -197,12 +274,13 @@ std::vector<Span> partnersAt(std::string_view text, std::uint32_t offset) {
     Nesting nesting;
     std::vector<Partners> open;
     bool isFound = false;
-    Lexer lexer(text);
-    for (Token token = lexer.next(); token.kind != EndOfFile; token = lexer.next()) {
+    Words words(text, 0);
+    while (const Word* word = words.next()) {
+        const Token& token = word->token;
         if (token.span.begin > offset && (!isFound || open.empty())) {
             break;
         }
-        const Nesting::Part part = nesting.follow(token.kind);
+        const Nesting::Part part = nesting.follow(*word);
         // What was given up as never closed goes first.
         open.resize(nesting.depth() + (part == Nesting::Part::Opener ? -1 : part == Nesting::Part::Closer ? 1 : 0));
         if (part == Nesting::Part::Opener) {

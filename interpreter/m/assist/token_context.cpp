@@ -63,6 +63,61 @@ Reference::Prefix TokenContext::prefixOf(int index) const {
     return hasModule ? Reference::Prefix::Module : Reference::Prefix::Main;
 }
 
+int TokenContext::objectOf(int index) const {
+    if (prefixOf(index) == Reference::Prefix::Module) {
+        return index - 2;
+    }
+    const bool followsBracket = kindOf(index - 2) == RightParen || kindOf(index - 2) == RightBracket;
+    return followsBracket && kindOf(index - 1) == Dot && spanOf(index - 2).end == spanOf(index - 1).begin ? index - 2
+                                                                                                          : -1;
+}
+
+int TokenContext::castOf(int index) const {
+    if (kindOf(index - 1) != RightParen || kindOf(index - 2) != TokenKind::Name) {
+        return -1;
+    }
+    const int bracket = beforePrefix(index - 2);
+    return kindOf(bracket) == LeftParen && kindOf(bracket - 1) == Dot ? index - 2 : -1;
+}
+
+int TokenContext::calleeOf(int index) const {
+    int commas = 0;
+    const int name = kindOf(index) == RightParen ? openBracket(index, commas) - 1 : -1;
+    return kindOf(name) == TokenKind::Name ? name : -1;
+}
+
+int TokenContext::beforePrefix(int index) const {
+    const Reference::Prefix prefix = prefixOf(index);
+    return index - (prefix == Reference::Prefix::None ? 1 : prefix == Reference::Prefix::Module ? 3 : 2);
+}
+
+bool TokenContext::namesClass(int index) const {
+    const int before = beforePrefix(index);
+    if (kindOf(before) == TokenKind::Name) {
+        return textOf(before) == "is" && !tokens_[before].startsLine && endsOperand(before - 1);
+    }
+    return (kindOf(before) == LeftParen && kindOf(before - 1) == Dot) || isColonOfType(before);
+}
+
+bool TokenContext::isColonOfType(int index) const {
+    int commas = 0;
+    if (kindOf(index) != Colon || kindOf(openBracket(index, commas)) == LeftBracket) {
+        return false;
+    }
+    if (kindOf(index - 1) == RightParen) {
+        return opensParameters(openBracket(index - 1, commas));
+    }
+    int first = index - 1;
+    while (kindOf(first - 1) == Dot || kindOf(first - 1) == DotDot || kindOf(first - 1) == Comma) {
+        first -= kindOf(first - 2) == In ? 1 : 2;
+    }
+    return kindOf(index - 1) == TokenKind::Name && kindOf(first - 1) != In && kindOf(index - 2) != Slash;
+}
+
+bool TokenContext::opensParameters(int bracket) const {
+    return kindOf(bracket) == LeftParen && kindOf(beforePrefix(bracket - 1)) == TokenKind::Function;
+}
+
 bool TokenContext::isInUse(int index) const {
     while (true) {
         index -= kindOf(index - 1) == Try ? 2 : 1;
@@ -77,7 +132,10 @@ bool TokenContext::declares(int index) const {
     const TokenKind before = kindOf(index - 1);
     if (before == LeftParen || before == Comma) {
         int commas = 0;
-        return kindOf(openBracket(index, commas) - 2) == TokenKind::Function;
+        return opensParameters(openBracket(index, commas));
+    }
+    if (textOf(index - 1) == "class" && (index == 1 || tokens_[index - 1].startsLine)) {
+        return true;
     }
     return before == TokenKind::Function || before == As || before == For || before == Catch || before == Const;
 }
@@ -98,8 +156,7 @@ bool TokenContext::isOperand(int index) const {
 }
 
 bool TokenContext::namesFunction(int index) const {
-    const Reference::Prefix prefix = prefixOf(index);
-    index -= prefix == Reference::Prefix::None ? 1 : prefix == Reference::Prefix::Module ? 3 : 2;
+    index = beforePrefix(index);
     return kindOf(index) == TokenKind::Function || (kindOf(index) == Ampersand && !endsOperand(index - 1));
 }
 
@@ -123,7 +180,7 @@ std::optional<TokenContext::Call> TokenContext::openCall() const {
     int commas = 0;
     for (int bracket = openBracket(word_, commas); bracket >= 0; bracket = openBracket(bracket, commas)) {
         if (kindOf(bracket) == LeftParen && kindOf(bracket - 1) == TokenKind::Name) {
-            return kindOf(bracket - 2) == TokenKind::Function ? std::nullopt : std::optional(Call{bracket - 1, commas});
+            return opensParameters(bracket) ? std::nullopt : std::optional(Call{bracket - 1, commas});
         }
     }
     return std::nullopt;

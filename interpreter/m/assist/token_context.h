@@ -24,10 +24,18 @@ public:
     std::string_view textOf(int index) const { return source_.text(spanOf(index)); }
 
     Reference::Prefix prefixOf(int index) const;
+    /// The last token of what stands before the dot in `a.word`, `a().word` or `a[0].word`. Otherwise -1.
+    int objectOf(int index) const;
+    /// The name of the class in `a.(Class)word`. Otherwise -1.
+    int castOf(int index) const;
+    /// The name that is called with the arguments that end at this token. Otherwise -1.
+    int calleeOf(int index) const;
+    /// Whether it stands in a type or a cast, or after `is`.
+    bool namesClass(int index) const;
     /// Whether it names a module or an alias in a `use`.
     bool isInUse(int index) const;
-    /// Whether a new name is made up there: that of a function, a parameter, an alias, or a variable of `for` or
-    /// `catch`.
+    /// Whether a new name is made up there: that of a class, a function, a parameter, an alias, or a variable of
+    /// `for` or `catch`.
     bool declares(int index) const;
     bool isOperand(int index) const;
     /// Whether it follows the `&` that makes a reference, or `function`.
@@ -39,6 +47,11 @@ public:
 private:
     TokenKind kindOf(int index) const;
     bool endsOperand(int index) const;
+    /// The token before a name and its prefix.
+    int beforePrefix(int index) const;
+    bool opensParameters(int bracket) const;
+    /// As against that of a key, a `case` or an option.
+    bool isColonOfType(int index) const;
     /// The innermost bracket that is open before a token, or -1. `commas` counts those right inside it.
     int openBracket(int index, int& commas) const;
 

@@ -269,8 +269,8 @@ private Q_SLOTS:
         auto library = std::make_shared<Library>(*libraryFor(Role::Script));
         library->modules.emplace_back("later", 3, "", std::vector<NativeFunction>());
         ExportProject project;
-        QCOMPARE(project.gather("use io, try later", {.target = 1.17}, library).version, 1.17);
-        QCOMPARE(project.gather("use later", {}, library).version, 3);
+        QCOMPARE(project.gather("use io, try later", {.target = 1.17}, library).version.number, 1.17);
+        QCOMPARE(project.gather("use later", {}, library).version.number, 3);
         QCOMPARE(project.findings(project.gather("use later", {.target = 3}, library)), "");
         QCOMPARE(project.findings(project.gather("use later", {.target = 1.17}, library)),
                  "error: the module `later` needs m 3, and the target is m 1.17");

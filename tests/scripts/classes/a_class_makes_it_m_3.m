@@ -1,0 +1,2 @@
+print version, [[1, 2]];  //> 3 [[...2]]
+class Later end
