@@ -13,13 +13,21 @@ size_t shallowHashOf(Value value) {
     return value.isString() ? value.asString()->hash() : qHash(quint64{value.bits()});
 }
 
-/// Of the value, or of an array's own elements. Its text tells of changes further in.
+/// An array's elements or an instance's fields.
+std::span<Value> contentsOf(Value value) {
+    if (value.isInstance()) {
+        return value.asInstance()->fields();
+    }
+    return value.isArray() ? value.asArray()->elements() : std::span<Value>();
+}
+
+/// Of the value, or of its own contents. Its text tells of changes further in.
 size_t fingerprintOf(Value value) {
-    if (!value.isArray()) {
+    if (!value.isArray() && !value.isInstance()) {
         return shallowHashOf(value);
     }
     constexpr std::size_t mostCompared = 10'000;
-    const std::span<const Value> elements = value.asArray()->elements();
+    const std::span<const Value> elements = contentsOf(value);
     size_t hash = elements.size();
     for (const Value element : elements.first(std::min(elements.size(), mostCompared))) {
         hash = qHashMulti(hash, element.isArray() ? element.asArray()->length() : shallowHashOf(element));
@@ -134,8 +142,8 @@ int VariableTree::childCountOf(const Node& node) const {
         return static_cast<int>(findScript_(node.frame).inspector().function(node.frame.level).variables.size());
     case Node::Kind::Globals:
         return static_cast<int>(node.module->globals().size());
-    case Node::Kind::Array:
-        return node.value.isArray() ? static_cast<int>(node.value.asArray()->length()) : 0;
+    case Node::Kind::Value:
+        return static_cast<int>(contentsOf(node.value).size());
     case Node::Kind::Outcome:
         break;
     }
@@ -151,8 +159,11 @@ QString VariableTree::nameOfChild(const Node& node, int position) const {
         return QString::fromStdString(node.module->globals()[position].name);
     case Node::Kind::Outcome:
         return tr("value");
-    case Node::Kind::Array:
+    case Node::Kind::Value:
         break;
+    }
+    if (node.isInstance()) {
+        return QString::fromStdString(node.value.asInstance()->type().fields[position].name);
     }
     String* key = node.value.asArray()->keyAt(position);
     return QString("[%1]").arg(position) +
@@ -164,11 +175,24 @@ Value& VariableTree::placeOfChild(const Node& node, int position) const {
         throw UserError(tr("this is no variable or element that can be changed"));
     }
     const Inspector inspector = findScript_(node.frame).inspector();
-    if (node.kind == Node::Kind::Array) {
-        return (*node.value.asArray())[position];
+    if (node.kind == Node::Kind::Value) {
+        return contentsOf(node.value)[position];
     }
     return node.kind == Node::Kind::Locals ? inspector.variable(node.frame.level, position)
                                            : inspector.global(node.module->globals()[position].slot);
+}
+
+const Class* VariableTree::classOfChild(const Node& node, int position) const {
+    if (node.kind == Node::Kind::Value) {
+        return node.isInstance() ? node.value.asInstance()->type().fields[position].type : nullptr;
+    }
+    DebuggedScript& script = findScript_(node.frame);
+    const Process& process = script.script().process();
+    const Function& function = script.inspector().function(node.frame.level);
+    const std::optional<ClassId> type =
+        node.kind == Node::Kind::Locals ? function.scope->classOfVariable(idIn(process.program(), function), position)
+                                        : node.module->globals()[position].type;
+    return type ? process.classes()[type->index].get() : nullptr;
 }
 
 QString VariableTree::expressionOfChild(const Node& parent, int position) const {
@@ -182,6 +206,10 @@ QString VariableTree::expressionOfChild(const Node& parent, int position) const 
     }
     if (parent.expression.isEmpty()) {
         return {};
+    }
+    if (parent.isInstance()) {
+        return QString::fromStdString(
+            function.scope->spellField(parent.expression.toStdString(), nameOfChild(parent, position).toStdString()));
     }
     String* key = parent.value.asArray()->keyAt(position);
     const Value index = key != nullptr && key->length() < longestInRow ? Value(key) : Value(position);
@@ -207,8 +235,10 @@ Variable VariableTree::describe(const QString& name, const Node& node, std::size
     const QString type = QString::fromStdString(scope.spellType(node.value, node.expression.toStdString()));
     Variable variable{name, QString::fromStdString(text), type.isEmpty() ? typeTextOf(node.value) : type,
                       node.expression};
-    variable.isCut = text.size() > longest || text.find("Array<") != std::string::npos;
-    variable.isCycle = node.value.isArray() && liesWithin(node.value, node.parent);
+    variable.isCut =
+        text.size() > longest || text.find("Array<") != std::string::npos || text.find("(...)") != std::string::npos;
+    variable.isInstance = node.isInstance();
+    variable.isCycle = (node.isArray() || node.isInstance()) && liesWithin(node.value, node.parent);
     if (!variable.isCycle && childCountOf(node) > 0) {
         variable.childCount = childCountOf(node);
         variable.reference = referenceTo(node);
@@ -223,10 +253,10 @@ Variable VariableTree::describe(const QString& name, const Node& node, std::size
     return variable;
 }
 
-bool VariableTree::liesWithin(Value array, int reference) const {
+bool VariableTree::liesWithin(Value container, int reference) const {
     for (; reference != 0; reference = nodes_[reference - firstReference_].parent) {
         if (const Node& node = nodes_[reference - firstReference_];
-            node.kind == Node::Kind::Array && node.value.isSame(array)) {
+            node.kind == Node::Kind::Value && node.value.isSame(container)) {
             return true;
         }
     }
@@ -244,7 +274,7 @@ std::vector<Variable> VariableTree::children(int reference, int first, int count
 
 int VariableTree::positionOf(int reference, const QString& name) {
     const Node node = nodeAt(reference);
-    const bool isArray = node.kind == Node::Kind::Array;
+    const bool isArray = node.isArray();
     const int count = childCountOf(node);
     for (int position = isArray ? name.mid(1).section(u']', 0, 0).toInt() : 0; position >= 0 && position < count;
          ++position) {
@@ -264,6 +294,10 @@ Variable VariableTree::assign(int reference, int position, const QString& text) 
     const QString expression = expressionOfChild(node, position);
     DebuggedScript& script = findScript_(node.frame);
     const Value value = script.evaluate(node.frame.level, text, SnippetKind::Expression).value_or(Value());
+    if (const Class* type = classOfChild(node, position); type && !value.isNull() && !isInstanceOf(value, *type)) {
+        throw UserError(tr("`%1` can hold only null or an instance of %2")
+                            .arg(nameOfChild(node, position), QString::fromStdString(type->name)));
+    }
     // Found afresh, since the evaluation may have moved it.
     Value& place = placeOfChild(node, position);
     const auto admitted =

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "interpreter/runtime/instance.h"
 #include "interpreter/vm/module_scope.h"
 
 #include <QCoreApplication>
@@ -29,9 +30,11 @@ struct Variable {
     /// Names its children until the phone goes on. 0 if it has none.
     int reference = 0;
     int childCount = 0;
+    /// Its children are fields, and no elements.
+    bool isInstance = false;
     /// Since it was shown at the pause before.
     bool hasChanged = false;
-    /// It is an array that it lies in, so its children are left out.
+    /// It is an array or an instance that it lies in, so its children are left out.
     bool isCycle = false;
     bool isCut = false;
 
@@ -62,7 +65,7 @@ public:
     std::vector<VariableScope> scopes(FrameId frame);
     /// As many of them as there are.
     std::vector<Variable> children(int reference, int first, int count);
-    bool isArray(int reference) const { return nodeAt(reference).kind == Node::Kind::Array; }
+    bool isArray(int reference) const { return nodeAt(reference).isArray(); }
     /// Finds a child by the name that `children` gives it.
     int positionOf(int reference, const QString& name);
     /// Gives a child the value of an expression, which is evaluated in the frame that the child was reached from.
@@ -75,9 +78,12 @@ public:
 
 private:
     struct Node {
-        enum class Kind { Outcome, Locals, Globals, Array };
+        enum class Kind { Outcome, Locals, Globals, Value };
 
-        Kind kind = Kind::Array;
+        bool isArray() const { return kind == Kind::Value && value.isArray(); }
+        bool isInstance() const { return kind == Kind::Value && value.isInstance(); }
+
+        Kind kind = Kind::Value;
         FrameId frame;
         /// Names the same place at every pause.
         QString path;
@@ -97,9 +103,11 @@ private:
     QString nameOfChild(const Node& node, int position) const;
     QString expressionOfChild(const Node& parent, int position) const;
     Value& placeOfChild(const Node& node, int position) const;
+    /// Null if it takes any value.
+    const Class* classOfChild(const Node& node, int position) const;
     Variable child(int reference, int position);
     Variable describe(const QString& name, const Node& node, std::size_t longest);
-    bool liesWithin(Value array, int reference) const;
+    bool liesWithin(Value container, int reference) const;
     QString pathOf(FrameId frame) const;
 
     ScriptFinder findScript_;

@@ -166,6 +166,53 @@ private Q_SLOTS:
         QCOMPARE(client.process.readAllStandardError(), "");
     }
 
+    void instancesShowByFieldAndKeepTheirTypes() {
+        DapClient client;
+        client.launch("class Link\n  n; next: Link\n  function twice() return 2*n end\n  function visit(other: Link)\n "
+                      "   print n, this.next\n  end\nend\n"
+                      "a: Link=Link(); a.n=1; a.next=a; list=[a];\na.visit(a)",
+                      {}, {QJsonObject{{"line", 5}, {"condition", "n=1 and this is Link"}}});
+        QCOMPARE(client.nextStop(), "breakpoint main.m:5");
+        QCOMPARE(client.frame["name"], "Link.visit");
+        const auto childrenOf = [&](const QJsonValue& parent) {
+            return client.body(
+                "variables", {{"variablesReference", parent["variablesReference"]}, {"filter", "named"}})["variables"];
+        };
+        const auto set = [&](const QJsonValue& parent, const char* name, const char* value) {
+            return client.body(
+                "setVariable",
+                {{"variablesReference", parent["variablesReference"]}, {"name", name}, {"value", value}});
+        };
+        const QJsonValue scopes = client.body("scopes", {{"frameId", client.frame["id"]}})["scopes"];
+        const QJsonValue self = childrenOf(scopes[0])[0];
+        QCOMPARE(self["name"], "this");
+        QCOMPARE(self["type"], "Link");
+        QCOMPARE(self["namedVariables"], 2);
+        QCOMPARE(childrenOf(self)[0]["evaluateName"], "this.n");
+        QCOMPARE(childrenOf(self)[1]["value"], "(cycle)");
+
+        QCOMPARE(client.evaluate("n+twice()+other.next.twice()", "watch")["result"], "5");
+        QCOMPARE(client.evaluate("..list[0].next.n", "hover")["result"], "1");
+        QVERIFY(client.evaluate("..list[0].m", "hover").toString().contains("ExcUnknownField"));
+        QVERIFY(client.evaluate("..list[0].next=1", "repl").toString().contains("ExcNotSuchInstance"));
+        for (const QJsonValue& refusal :
+             {set(self, "next", "1"), set(scopes[0], "other", "1"), set(scopes[1], "a", "1")}) {
+            QVERIFY(refusal.toString().endsWith("can hold only null or an instance of Link"));
+        }
+        QCOMPARE(set(self, "next", "Link()")["value"], "Link(n=null, next=null)");
+        client.evaluate("n=7", "repl");
+        client.request("continue", {{"threadId", client.stop["threadId"]}});
+        QCOMPARE(client.exitCode(), 0);
+        QCOMPARE(client.output["stdout"], "7 Link(n=null,next=null)\n");
+    }
+
+    void aLaunchMayNameTheVersion() {
+        DapClient client;
+        client.launch("print version", {{"target", 3}});
+        QCOMPARE(client.exitCode(), 0);
+        QCOMPARE(client.output["stdout"], "3\n");
+    }
+
     void aScenarioAndAPhoneFolderTakePart() {
         DapClient client;
         const QString scenario =

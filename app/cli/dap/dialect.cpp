@@ -54,7 +54,7 @@ QJsonObject Dialect::toJson(const Debugger::Frame& frame, int id) const {
 QJsonObject Dialect::toJson(const Variable& variable, const QString& valueKey) const {
     QJsonObject json{{valueKey, variable.shownValue()}, {"variablesReference", variable.reference}};
     if (variable.reference != 0) {
-        json["indexedVariables"] = variable.childCount;
+        json[variable.isInstance ? "namedVariables" : "indexedVariables"] = variable.childCount;
     }
     if (showsTypes_) {
         json["type"] = variable.type;

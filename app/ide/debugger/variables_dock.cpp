@@ -55,8 +55,9 @@ public:
         return isEditable ? QStyledItemDelegate::createEditor(parent, option, index) : nullptr;
     }
     void setEditorData(QWidget* editor, const QModelIndex& index) const override {
-        // A value that is cut must not be written back so.
-        const bool isCut = index.column() == ValueColumn && rowAt(index).variable.isCut;
+        // A value that is cut must not be written back so, and the text of an instance is no expression.
+        const Variable& variable = rowAt(index).variable;
+        const bool isCut = index.column() == ValueColumn && (variable.isCut || variable.isInstance);
         static_cast<QLineEdit*>(editor)->setText(isCut ? QString() : index.data().toString());
     }
     void setModelData(QWidget* editor, QAbstractItemModel* /*model*/, const QModelIndex& index) const override {
@@ -226,7 +227,8 @@ VariablesDock::Row* VariablesDock::addRow(QTreeWidgetItem* parent, const Variabl
     if (variable.reference != 0) {
         row->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
     }
-    pending_.emplace_back(row, isOpen_.value(row->path, isOpenAtFirst));
+    // A method names its fields like locals, so they are as much in view.
+    pending_.emplace_back(row, isOpen_.value(row->path, isOpenAtFirst || variable.expression == "this"));
     return row;
 }
 
