@@ -1,6 +1,6 @@
 #pragma once
 
-#include "interpreter/runtime/heap.h"
+#include "interpreter/runtime/instance.h"
 
 #include <string_view>
 
@@ -16,7 +16,8 @@ std::string encode(Value value);
 /// The size of the item that starts with these bytes. It takes `headerBytes` of them, or all that there are.
 /// Throws ErrEof, ErrCorrupt, or ErrNotSupported for an item of a later version.
 std::size_t itemBytes(std::string_view start);
-/// Takes one whole item. Throws ErrCorrupt.
-Value decode(Heap& heap, std::string_view item);
+/// Takes one whole item, whose instances become those of the last of `classes` with the same module and name. Throws
+/// ErrCorrupt, ExcNoSuchClass, ExcUnknownField, or ExcNotSuchInstance for a value that a typed field cannot hold.
+Value decode(Heap& heap, std::string_view item, std::span<const std::unique_ptr<Class>> classes = {});
 
 } // namespace mshell::saved_values

@@ -19,14 +19,30 @@ std::string formatOne() {
         .toStdString();
 }
 
-std::optional<Error> errorReading(const std::string& bytes) {
+/// A `geo.Node` with `true` and a second one, which has null and the first, as format 2 has it.
+std::string formatTwo() {
+    return QByteArray::fromHex("6d56 02 28000000 09c699f7 "
+                               "09 02000000 00000000 03000000 67656f 04000000 4e6f6465  02 "
+                               "09 02000000 00000000  00  08 00000000")
+        .toStdString();
+}
+
+using ClassList = std::vector<std::unique_ptr<Class>>;
+
+ClassList nodeClass(const std::string& module, std::size_t fieldCount) {
+    ClassList classes;
+    classes.push_back(std::make_unique<Class>(Class{"Node", module, nullptr, std::vector<Class::Field>(fieldCount)}));
+    return classes;
+}
+
+std::optional<Error> errorReading(const std::string& bytes, const ClassList& classes = {}) {
     Heap heap({}, [] {});
     try {
         const std::size_t size = saved_values::itemBytes(std::string_view(bytes).substr(0, saved_values::headerBytes));
         if (size > bytes.size()) {
             return Error::ErrEof;
         }
-        saved_values::decode(heap, bytes.substr(0, size));
+        saved_values::decode(heap, bytes.substr(0, size), classes);
         return std::nullopt;
     } catch (const ScriptError& error) {
         return error.error();
@@ -48,6 +64,33 @@ private Q_SLOTS:
         QCOMPARE(saved_values::encode(value), formatOne());
     }
 
+    void formatTwoIsReadAndWritten() {
+        const ClassList classes = nodeClass("geo", 2);
+        Heap heap({.collectsAtEveryAllocation = true}, [] {});
+        const Value first = saved_values::decode(heap, formatTwo(), classes);
+        QVERIFY(first.asInstance()->fields()[0].isTrue());
+        QVERIFY(first.asInstance()->fields()[1].asInstance()->fields()[1].isSame(first));
+        QCOMPARE(saved_values::encode(first), formatTwo());
+    }
+
+    void aClassMayHaveGainedFields() {
+        const ClassList classes = nodeClass("geo", 3);
+        Heap heap({}, [] {});
+        const std::span<Value> fields = saved_values::decode(heap, formatTwo(), classes).asInstance()->fields();
+        QVERIFY(fields.size() == 3 && fields[1].isInstance() && fields[2].isNull());
+    }
+
+    void aClassThatDoesNotFitIsRefused() {
+        QCOMPARE(errorReading(formatTwo()), Error::ExcNoSuchClass);
+        QCOMPARE(errorReading(formatTwo(), nodeClass("", 2)), Error::ExcNoSuchClass);
+        QCOMPARE(errorReading(formatTwo(), nodeClass("geo", 1)), Error::ExcUnknownField);
+        const ClassList typed = nodeClass("geo", 2);
+        typed[0]->fields[1].type = typed[0].get();
+        QVERIFY(!errorReading(formatTwo(), typed));
+        typed[0]->fields[0].type = typed[0].get();
+        QCOMPARE(errorReading(formatTwo(), typed), Error::ExcNotSuchInstance);
+    }
+
     void everyDamageIsNoticed() {
         for (std::size_t offset = 0; offset < formatOne().size(); ++offset) {
             std::string damaged = formatOne();
@@ -58,7 +101,7 @@ private Q_SLOTS:
     }
 
     void aLaterFormatIsRefusedAsSuch() {
-        QCOMPARE(errorReading(formatOne().replace(2, 1, "\x02")), Error::ErrNotSupported);
+        QCOMPARE(errorReading(formatOne().replace(2, 1, "\x03")), Error::ErrNotSupported);
     }
 
     void deepValuesNeedNoStack() {
