@@ -204,7 +204,7 @@ bool Completer::handleKey(const QKeyEvent& key) {
     case Qt::Key_Return:
     case Qt::Key_Enter:
         // Whoever has typed the whole word means a new line.
-        if (list_->current().name == word_ && list_->current().kind != CodeSymbol::Kind::Function) {
+        if (list_->current().name == word_ && (!list_->current().isCallable() || completions_.isNameOnly)) {
             list_->hide();
             return false;
         }
@@ -223,8 +223,7 @@ void Completer::accept() {
     Editor& editor = *editor_;
     const std::uint32_t cursor = editor.cursorOffset();
     const std::string_view rest = editor.view({cursor, editor.lineSpan(editor.lineAt(cursor)).end});
-    const bool addsCall =
-        symbol.kind == CodeSymbol::Kind::Function && !completions_.isNameOnly && !rest.starts_with('(');
+    const bool addsCall = symbol.isCallable() && !completions_.isNameOnly && !rest.starts_with('(');
     const bool addsDot = symbol.kind == CodeSymbol::Kind::Module && !completions_.isNarrow && !rest.starts_with('.');
     const std::string text = symbol.name + (addsCall ? "()" : addsDot ? "." : "");
     const auto end = static_cast<std::uint32_t>(completions_.begin + text.size());

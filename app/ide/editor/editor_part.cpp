@@ -6,6 +6,7 @@
 #include "app/ide/editor/problems_dock.h"
 #include "app/ide/editor/reference_window.h"
 #include "app/ide/editor/symbol_text.h"
+#include "app/ide/editor/version_button.h"
 #include "app/ide/project/editor_tabs.h"
 #include "app/ide/project/project.h"
 #include "app/ide/run/run_controller.h"
@@ -63,6 +64,9 @@ EditorPart::EditorPart(const Workbench& bench)
     position_->setContentsMargins(8, 0, 8, 0);
     // First after the notices.
     bench.frame.statusBar()->insertPermanentWidget(1, position_);
+    auto* version = new VersionButton(bench, analyst_);
+    bench.frame.statusBar()->insertPermanentWidget(1, version);
+    connect(version, &VersionButton::locationChosen, &navigator_, &Navigator::goTo);
     addClipboardActions();
     addCodeActions();
     addNavigationActions();
@@ -211,10 +215,11 @@ void EditorPart::showOutline() {
     showCursor();
 }
 
-void EditorPart::goToOutlined(const CodeSymbol& symbol) {
+void EditorPart::goToOutlined(const OutlineEntry& chosen) {
     const Insight* insight = analyst_.insightInto(bench_.tabs.current());
     for (const OutlineEntry& entry : insight != nullptr ? insight->outline() : std::vector<OutlineEntry>()) {
-        if (entry.symbol.name == symbol.name && entry.symbol.kind == symbol.kind) {
+        if (entry.symbol.name == chosen.symbol.name && entry.symbol.kind == chosen.symbol.kind &&
+            entry.symbol.owner == chosen.symbol.owner && entry.isMember == chosen.isMember) {
             navigator_.goTo(*entry.symbol.declaration);
             break;
         }

@@ -34,7 +34,7 @@ private:
     void showContextMenu(Editor& editor, QPoint point);
     QString helpAt(const Editor& editor, std::uint32_t offset);
     void format(Editor& editor);
-    void goToOutlined(const CodeSymbol& symbol);
+    void goToOutlined(const OutlineEntry& chosen);
     void setZoom(int points);
     ReferenceWindow& openReference();
     void lookUp();

@@ -5,10 +5,11 @@
 #include <QDockWidget>
 
 class QTreeWidget;
+class QTreeWidgetItem;
 
 namespace mshell {
 
-/// Lists the functions, constants and globals of one file, and marks the one that the cursor is in.
+/// Lists the classes, functions, constants and globals of one file, and marks the one that the cursor is in.
 class OutlineDock : public QDockWidget {
     Q_OBJECT
 
@@ -20,12 +21,14 @@ public:
 
 Q_SIGNALS:
     /// Its declaration is where it was when the entries were set.
-    void chosen(const mshell::CodeSymbol& symbol);
+    void chosen(const mshell::OutlineEntry& entry);
 
 private:
     QTreeWidget* tree_;
     std::vector<OutlineEntry> entries_;
+    /// One for each entry.
     QStringList labels_;
+    QList<QTreeWidgetItem*> items_;
 };
 
 } // namespace mshell

@@ -22,6 +22,11 @@ QString inCodeFont(const QString& richText) {
     return QString("<span style=\"font-family:'%1'\">%2</span>").arg(codeFont().family(), richText);
 }
 
+QString typeSuffix(const CodeSymbol& symbol) {
+    return symbol.type.empty() || symbol.kind == CodeSymbol::Kind::Class ? QString()
+                                                                         : ": " + QString::fromStdString(symbol.type);
+}
+
 QString formText(const CodeSymbol& function, const CodeSymbol::Form& form, std::optional<int> argument) {
     const auto more = static_cast<int>(std::ranges::find(form, "...") - form.begin());
     const int current = argument ? std::min(*argument, more) : -1;
@@ -31,7 +36,7 @@ QString formText(const CodeSymbol& function, const CodeSymbol::Form& form, std::
         parameters << (parameters.size() == current ? "<b><u>" + text + "</u></b>" : text);
     }
     const QString name = SymbolText::fullName(function);
-    const QString list = u'(' + parameters.join(", ") + u')';
+    const QString list = u'(' + parameters.join(", ") + u')' + typeSuffix(function).toHtmlEscaped();
     const bool fits = current < std::ssize(form) || argument == 0;
     return fits ? tinted(name, colorOf(Ink::Function, QGuiApplication::palette())) + list
                 : SymbolText::muted(name + list);
@@ -40,25 +45,30 @@ QString formText(const CodeSymbol& function, const CodeSymbol::Form& form, std::
 } // namespace
 
 QIcon SymbolText::icon(const CodeSymbol& symbol) {
-    constexpr std::array names{"local", "global", "constant", "keyword", "function", "module"};
+    constexpr std::array names{"local", "field", "global", "constant", "keyword", "function", "class", "module"};
     return themedIcon(QString("symbol_") + names.at(static_cast<std::size_t>(symbol.kind)));
 }
 
 QString SymbolText::fullName(const CodeSymbol& symbol) {
     const bool isMember = !symbol.module.empty() && symbol.kind != CodeSymbol::Kind::Module;
-    return QString::fromStdString(isMember ? symbol.module + "." + symbol.name : symbol.name);
+    const std::string name = symbol.owner.empty() ? symbol.name : symbol.owner + "." + symbol.name;
+    return QString::fromStdString(isMember ? symbol.module + "." + name : name);
 }
 
 QString SymbolText::suffix(const CodeSymbol& symbol) {
     if (symbol.forms.empty()) {
         const bool hasValue = symbol.kind == CodeSymbol::Kind::Constant && !symbol.detail.empty();
-        return hasValue ? " = " + QString::fromStdString(symbol.detail) : QString();
+        return typeSuffix(symbol) + (hasValue ? " = " + QString::fromStdString(symbol.detail) : QString());
     }
     QStringList parameters;
     for (const std::string& parameter : symbol.forms.back()) {
         parameters << QString::fromStdString(parameter).simplified();
     }
-    return u'(' + parameters.join(", ") + u')';
+    return u'(' + parameters.join(", ") + u')' + typeSuffix(symbol);
+}
+
+QString SymbolText::lineage(const CodeSymbol& type) {
+    return QString::fromStdString(type.type.empty() ? type.name : type.name + " is " + type.type);
 }
 
 QString SymbolText::prose(std::string_view text) {
@@ -82,6 +92,8 @@ QString SymbolText::kindName(const CodeSymbol& symbol) {
     switch (symbol.kind) {
     case CodeSymbol::Kind::Local:
         return tr("local variable");
+    case CodeSymbol::Kind::Field:
+        return tr("field");
     case CodeSymbol::Kind::Global:
         return tr("global variable");
     case CodeSymbol::Kind::Constant:
@@ -95,6 +107,9 @@ QString SymbolText::kindName(const CodeSymbol& symbol) {
 
 QString SymbolText::heading(const CodeSymbol& symbol, std::optional<int> argument) {
     QStringList lines;
+    if (symbol.kind == CodeSymbol::Kind::Class && !argument) {
+        lines << inCodeFont("class " + lineage(symbol).toHtmlEscaped());
+    }
     for (const CodeSymbol::Form& form : symbol.forms) {
         lines << inCodeFont(formText(symbol, form, argument));
     }

@@ -17,6 +17,8 @@ public:
     static QString fullName(const CodeSymbol& symbol);
     /// What follows the name in a list, as plain text: a function's parameters, or a constant's value.
     static QString suffix(const CodeSymbol& symbol);
+    /// A class with its base, as in "Square is Shape".
+    static QString lineage(const CodeSymbol& type);
 
     /// The rest give rich text. Here backquotes mark code, and all else is taken literally.
     static QString prose(std::string_view text);

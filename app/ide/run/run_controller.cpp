@@ -18,6 +18,7 @@ QString phoneFolderOf(const Settings& settings) {
 
 RunController::RunController(Settings& settings) : settings_(settings) {
     switchOn();
+    phone_->loader().setTarget(m::parseVersion(settings.value("phone/target").toString().toStdString()));
     try {
         setModel(settings.value("phone/model", phone_->screen().skin().name).toString());
     } catch (const SkinError& error) {
@@ -63,6 +64,11 @@ void RunController::setModel(const QString& nameOrFolder) {
     model_ = nameOrFolder;
     phone_->setSkin(std::move(skin));
     settings_.setValue("phone/model", nameOrFolder);
+}
+
+void RunController::setTarget(m::Target target) {
+    phone_->loader().setTarget(target);
+    settings_.setValue("phone/target", target ? QString::number(*target) : QString());
 }
 
 bool RunController::isRunning() const {

@@ -22,6 +22,9 @@ public:
     /// Stops all scripts, and makes the phone another model. Throws SkinError, and then changes nothing.
     void setModel(const QString& nameOrFolder);
     const QString& model() const { return model_; }
+    /// The version of m for the scripts that start from now on.
+    void setTarget(m::Target target);
+    m::Target target() const { return phone_->loader().target(); }
 
     /// Makes a folder the document folder, unless a script is running. With none, it is the phone's own.
     void showFolder(const QString& folder);

@@ -19,6 +19,7 @@ TestingPart::TestingPart(const Workbench& bench, RunPart& runs) : bench_(bench),
     dock_->setPreparation([this] {
         Frame::reveal(*dock_);
         dock_->setModel(bench_.controller.model());
+        dock_->setTarget(bench_.controller.target());
         return bench_.tabs.saveAll();
     });
     connect(dock_, &TestsDock::notice, &bench.frame, &Frame::notify);

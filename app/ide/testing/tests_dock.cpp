@@ -207,7 +207,8 @@ void TestsDock::run(const QList<QTreeWidgetItem*>& files, const Filter& isWanted
         return;
     }
     stop();
-    runner_ = std::make_unique<TestRunner>(TestRunner::Options{{.model = model_, .clock = Clock::Kind::Virtual}});
+    runner_ = std::make_unique<TestRunner>(
+        TestRunner::Options{{.model = model_, .clock = Clock::Kind::Virtual, .target = target_}});
     passed_ = failed_ = planned_ = 0;
     for (const QString& path : paths) {
         QTreeWidgetItem* file = itemFor(path);

@@ -23,6 +23,7 @@ public:
     /// Names show as seen from `folder`. Results of files that stay are kept.
     void setFiles(const QString& folder, const QStringList& paths);
     void setModel(const QString& model) { model_ = model; }
+    void setTarget(m::Target target) { target_ = target; }
     /// Is asked before each run, and may say no.
     void setPreparation(std::function<bool()> prepare) { prepare_ = std::move(prepare); }
     /// Offers it beside Run Chosen, and enables it alike.
@@ -62,6 +63,7 @@ private:
     LogView* details_;
     QString folder_;
     QString model_ = PhoneOptions().model;
+    m::Target target_;
     std::function<bool()> prepare_;
     std::unique_ptr<TestRunner> runner_;
     int passed_ = 0;

@@ -8,9 +8,11 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QMenu>
 #include <QTest>
 #include <QTextBrowser>
 #include <QTextDocumentFragment>
+#include <QToolButton>
 #include <QToolTip>
 #include <QTreeWidget>
 
@@ -204,6 +206,46 @@ private Q_SLOTS:
         ide.press(Qt::Key_Return);
         clickItem(outline, outline.model()->index(1, 0));
         QCOMPARE(ide.cursor(), QPoint(20, 1));
+    }
+
+    void theOutlineListsMembersUnderTheirClass() {
+        const Ide ide;
+        QTreeWidget& outline = treeIn(ide, "outline");
+        ide.type("class A function f() end end class B is A x: A function f(n) end end");
+        QTRY_VERIFY(outline.topLevelItemCount() == 2 && outline.topLevelItem(1)->childCount() == 2);
+        const QTreeWidgetItem& heir = *outline.topLevelItem(1);
+        QCOMPARE(heir.text(0) + "|" + heir.child(0)->text(0) + "|" + heir.child(1)->text(0), "B is A|x: A|f(n)");
+        clickItem(outline, outline.model()->index(1, 0, outline.model()->index(1, 0)));
+        QCOMPARE(ide.cursor(), QPoint(56, 0));
+        QTRY_COMPARE(outline.currentItem(), heir.child(1));
+    }
+
+    void theStatusBarSaysWhichLineNeedsWhichVersion() {
+        const Ide ide;
+        const auto& button = ide.find<QToolButton>("version");
+        QTRY_COMPARE(button.text(), "m 1.17");
+        ide.editor().setText("print version\nclass A end\n");
+        QTRY_COMPARE(button.text(), "m 3 for line 2");
+        QVERIFY(button.toolTip().contains("for the class"));
+        button.menu()->actions().back()->trigger();
+        QCOMPARE(ide.cursor(), QPoint(6, 1));
+    }
+
+    void aChosenVersionBindsChecksAndRunsAndIsRemembered() {
+        const QTemporaryDir data;
+        {
+            const Ide ide(data.path());
+            const auto& button = ide.find<QToolButton>("version");
+            button.menu()->actions().at(1)->trigger();
+            ide.editor().setText("class A end");
+            QTRY_COMPARE(button.text(), "m 3 for line 1, target m 1.17");
+            QTRY_COMPARE(treeIn(ide, "problems").topLevelItemCount(), 1);
+            button.menu()->actions().at(2)->trigger();
+            QTRY_COMPARE(treeIn(ide, "problems").topLevelItemCount(), 0);
+        }
+        const Ide ide(data.path());
+        ide.run("print version; sleep(100000)");
+        QTRY_COMPARE(ide.console().trimmed(), "3");
     }
 
     void f1OpensTheReferenceAtTheWord() {
