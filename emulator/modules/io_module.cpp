@@ -286,7 +286,7 @@ Value readSavedValue(Call& call) {
         throwError(Error::ErrEof, "the last value is cut off");
     }
     call.spend(size);
-    const Value value = saved_values::decode(call.heap(), stream.peekBytes(size));
+    const Value value = saved_values::decode(call.heap(), stream.peekBytes(size), call.process().classes());
     stream.takeBytes(size);
     return value;
 }
