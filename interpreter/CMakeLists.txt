@@ -1,4 +1,8 @@
 add_library(interpreter STATIC
+    basic/assist/insight.cpp
+    basic/assist/keyword_symbols.cpp
+    basic/assist/renumber.cpp
+    basic/assist/shape.cpp
     basic/code_writer.cpp
     basic/compiler.cpp
     basic/data_format.cpp

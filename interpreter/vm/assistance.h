@@ -83,6 +83,14 @@ struct OutlineEntry {
     bool isMember = false;
 };
 
+/// How to number lines anew, in a language whose lines have numbers.
+struct Renumbering {
+    int first = 10;
+    int step = 10;
+    /// The lines that this touches get new numbers.
+    Span lines{0, UINT32_MAX};
+};
+
 /// What is known of one text, however unfinished it is.
 class Insight {
 public:

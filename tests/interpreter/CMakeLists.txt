@@ -3,6 +3,7 @@ target_sources(interpreter_tests PRIVATE sandbox.cpp)
 mshell_tests(interpreter_tests
     array_test.cpp
     assist_test.cpp
+    basic_assist_test.cpp
     formatter_test.cpp
     limits_test.cpp
     number_text_test.cpp
