@@ -18,23 +18,28 @@ bool isWordCharacter(int character) {
 
 enum class Fit { Exact, Start, StartInAnyCase, Inside, None };
 
-Fit fitOf(const CodeSymbol& symbol, std::string_view typed) {
+Qt::CaseSensitivity letterCaseIn(const Editor& editor) {
+    return languageOrUsual(editor.sourcePath()).ignoresCase() ? Qt::CaseInsensitive : Qt::CaseSensitive;
+}
+
+Fit fitOf(const CodeSymbol& symbol, std::string_view typed, Qt::CaseSensitivity letterCase) {
     // A prefix that the user need not type, like the dots of a global, is no part of the word.
     const QLatin1String name(std::to_address(std::ranges::find_if(symbol.name, isWordCharacter)));
     const QLatin1String word(typed.data(), std::ssize(typed));
-    if (name.startsWith(word) || word.isEmpty()) {
-        return symbol.name == typed ? Fit::Exact : Fit::Start;
+    if (name.startsWith(word, letterCase) || word.isEmpty()) {
+        return symbol.name.size() == typed.size() ? Fit::Exact : Fit::Start;
     }
     const qsizetype index = name.indexOf(word, 0, Qt::CaseInsensitive);
     return index == 0 ? Fit::StartInAnyCase : index > 0 ? Fit::Inside : Fit::None;
 }
 
 /// The best first.
-std::vector<CodeSymbol> bestFits(const std::vector<CodeSymbol>& symbols, std::string_view typed, Fit worst) {
+std::vector<CodeSymbol> bestFits(const std::vector<CodeSymbol>& symbols, std::string_view typed,
+                                 Qt::CaseSensitivity letterCase, Fit worst) {
     constexpr std::size_t mostOffered = 200;
     std::vector<std::tuple<Fit, CodeSymbol::Kind, std::string_view, const CodeSymbol*>> fits;
     for (const CodeSymbol& symbol : symbols) {
-        if (const Fit fit = fitOf(symbol, typed); fit <= worst) {
+        if (const Fit fit = fitOf(symbol, typed, letterCase); fit <= worst) {
             // Of a module, the functions matter more than the constants.
             const bool isLibraryConstant = symbol.kind == CodeSymbol::Kind::Constant && !symbol.declaration;
             fits.emplace_back(fit, isLibraryConstant ? CodeSymbol::Kind::Module : symbol.kind, symbol.name, &symbol);
@@ -46,11 +51,6 @@ std::vector<CodeSymbol> bestFits(const std::vector<CodeSymbol>& symbols, std::st
         best.push_back(*std::get<const CodeSymbol*>(fits[index]));
     }
     return best;
-}
-
-void moveCursor(Editor& editor, std::size_t offset) {
-    editor.SendScintilla(Editor::SCI_GOTOPOS, static_cast<long>(offset));
-    editor.SendScintilla(Editor::SCI_CHOOSECARETX);
 }
 
 } // namespace
@@ -85,6 +85,7 @@ void Completer::noteTyped(Editor& editor, int character) {
     narrow();
     wantsList_ = list_->isHidden() && (isWordCharacter(character) || character == '.' || character == ' ');
     wantsTip_ = wantsTip_ || character == '(' || character == ',';
+    hasTypedBlank_ = hasTypedBlank_ || character == ' ';
     pause_.start(analyst_.insightPause());
 }
 
@@ -98,19 +99,24 @@ void Completer::noteMove() {
 void Completer::catchUp() {
     const bool wantsList = std::exchange(wantsList_, false);
     const bool wantsTip = std::exchange(wantsTip_, false) || tip_->isVisible();
+    const bool hasTypedBlank = std::exchange(hasTypedBlank_, false);
     if (editor_ == nullptr || !editor_->hasFocus()) {
         return;
     }
     if (wantsList) {
         fetchCompletions(false);
     }
-    if (wantsTip) {
-        updateCallTip();
+    if (wantsTip || hasTypedBlank) {
+        updateCallTip(!wantsTip);
     }
 }
 
 std::string_view Completer::typedWord() const {
     return editor_->view({completions_.begin, editor_->cursorOffset()});
+}
+
+bool Completer::isTypedOut(const CodeSymbol& symbol) const {
+    return QString::fromStdString(symbol.name).compare(QString::fromStdString(word_), letterCaseIn(*editor_)) == 0;
 }
 
 void Completer::fetchCompletions(bool isRequested) {
@@ -123,8 +129,9 @@ void Completer::fetchCompletions(bool isRequested) {
     isRequested_ = isRequested;
     word_ = typedWord();
     const bool isLoose = isRequested || completions_.isNarrow;
-    std::vector<CodeSymbol> best = bestFits(completions_.symbols, word_, isLoose ? Fit::Inside : Fit::StartInAnyCase);
-    const bool isComplete = best.size() == 1 && best.front().name == word_;
+    std::vector<CodeSymbol> best =
+        bestFits(completions_.symbols, word_, letterCaseIn(*editor_), isLoose ? Fit::Inside : Fit::StartInAnyCase);
+    const bool isComplete = best.size() == 1 && isTypedOut(best.front());
     if (!best.empty() && (isRequested || (!isComplete && (isLoose || word_.size() >= shortestWord)))) {
         list_->present(*editor_, completions_.begin, std::move(best));
     }
@@ -141,7 +148,7 @@ void Completer::narrow() {
         word_ = typedWord();
         const bool isLoose = isRequested_ || completions_.isNarrow;
         std::vector<CodeSymbol> best =
-            bestFits(completions_.symbols, word_, isLoose ? Fit::Inside : Fit::StartInAnyCase);
+            bestFits(completions_.symbols, word_, letterCaseIn(*editor_), isLoose ? Fit::Inside : Fit::StartInAnyCase);
         if (best.empty() || (word_.empty() && !isLoose)) {
             list_->hide();
         } else {
@@ -150,10 +157,10 @@ void Completer::narrow() {
     }
 }
 
-void Completer::updateCallTip() {
+void Completer::updateCallTip(bool isForStatement) {
     const Insight* insight = analyst_.insightInto(*editor_);
-    if (const std::optional<CallTip> call =
-            insight != nullptr ? insight->callAt(editor_->cursorOffset()) : std::nullopt) {
+    const std::optional<CallTip> call = insight != nullptr ? insight->callAt(editor_->cursorOffset()) : std::nullopt;
+    if (call && (!isForStatement || (call->function.kind == CodeSymbol::Kind::Keyword && call->argument == 0))) {
         tip_->present(*editor_, *call);
     } else {
         tip_->hide();
@@ -185,7 +192,7 @@ bool Completer::handleKey(const QKeyEvent& key) {
         return false;
     }
     if (key.key() == Qt::Key_Escape && (list_->isVisible() || tip_->isVisible())) {
-        wantsTip_ = false;
+        wantsTip_ = hasTypedBlank_ = false;
         (list_->isVisible() ? static_cast<QWidget*>(list_) : tip_)->hide();
         return true;
     }
@@ -204,7 +211,7 @@ bool Completer::handleKey(const QKeyEvent& key) {
     case Qt::Key_Return:
     case Qt::Key_Enter:
         // Whoever has typed the whole word means a new line.
-        if (list_->current().name == word_ && (!list_->current().isCallable() || completions_.isNameOnly)) {
+        if (isTypedOut(list_->current()) && (!list_->current().isCallable() || completions_.isNameOnly)) {
             list_->hide();
             return false;
         }
@@ -225,13 +232,15 @@ void Completer::accept() {
     const std::string_view rest = editor.view({cursor, editor.lineSpan(editor.lineAt(cursor)).end});
     const bool addsCall = symbol.isCallable() && !completions_.isNameOnly && !rest.starts_with('(');
     const bool addsDot = symbol.kind == CodeSymbol::Kind::Module && !completions_.isNarrow && !rest.starts_with('.');
-    const std::string text = symbol.name + (addsCall ? "()" : addsDot ? "." : "");
+    const bool addsBlank = symbol.kind == CodeSymbol::Kind::Keyword && !symbol.forms.empty() &&
+                           !symbol.forms.front().empty() && !rest.starts_with(' ');
+    const std::string text = symbol.name + (addsCall ? "()" : addsDot ? "." : addsBlank ? " " : "");
     const auto end = static_cast<std::uint32_t>(completions_.begin + text.size());
     const bool takesArguments = addsCall && !symbol.forms.back().empty();
 
     editor.beginUndoAction();
     editor.replaceSpan({completions_.begin, cursor}, text);
-    moveCursor(editor, takesArguments ? end - 1 : end);
+    editor.setCursorOffset(takesArguments ? end - 1 : end);
     if (takesArguments) {
         addOverlay(editor, Overlay::AddedBracket, {end - 1, end});
     }
@@ -239,12 +248,12 @@ void Completer::accept() {
     editor.endUndoAction();
 
     wantsList_ = addsDot;
-    wantsTip_ = takesArguments;
+    wantsTip_ = takesArguments || addsBlank;
     pause_.start(analyst_.insightPause());
 }
 
 void Completer::dismiss() {
-    wantsList_ = wantsTip_ = false;
+    wantsList_ = wantsTip_ = hasTypedBlank_ = false;
     list_->hide();
     tip_->hide();
 }

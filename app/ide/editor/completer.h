@@ -36,11 +36,13 @@ private:
     void catchUp();
     void fetchCompletions(bool isRequested);
     void narrow();
-    void updateCallTip();
+    /// With `isForStatement` it only comes for the first argument of a statement, which no bracket announces.
+    void updateCallTip(bool isForStatement = false);
     bool handleKey(const QKeyEvent& key);
     void accept();
     void dismiss();
     std::string_view typedWord() const;
+    bool isTypedOut(const CodeSymbol& symbol) const;
 
     Analyst& analyst_;
     CompletionPopup* list_;
@@ -49,6 +51,7 @@ private:
     QTimer pause_;
     bool wantsList_ = false;
     bool wantsTip_ = false;
+    bool hasTypedBlank_ = false;
     Completions completions_;
     bool isRequested_ = false;
     /// What the list was last narrowed to.

@@ -4,6 +4,7 @@
 #include "app/ide/editor/highlighter.h"
 #include "app/ide/editor/joined_edits.h"
 #include "app/ide/editor/line_edits.h"
+#include "app/ide/editor/line_numbers.h"
 
 #include <QFileInfo>
 #include <QKeyEvent>
@@ -65,12 +66,19 @@ void Editor::keyPressEvent(QKeyEvent* event) {
     // Tools that type for the user send a line feed for a new line.
     const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || event->text() == "\n";
     if (isEnter && isPlain && !isReadOnly()) {
-        breakLine(*this);
+        noteNumbering(breakLine(*this));
         return;
     }
     QsciScintilla::keyPressEvent(event);
     if (isPlain && !event->text().isEmpty() && event->text().front().isPrint()) {
         indentAfterTyping(*this);
+        noteNumbering(isReadOnly() || numberAfterTyping(*this));
+    }
+}
+
+void Editor::noteNumbering(bool hadRoom) {
+    if (!hadRoom) {
+        Q_EMIT notice(tr("No line number is free here. Edit > Renumber makes room."));
     }
 }
 
@@ -129,6 +137,11 @@ QString Editor::displayName() const {
         return QFileInfo(file_.path).fileName();
     }
     return suggestedName_.isEmpty() ? tr("untitled.m") : suggestedName_;
+}
+
+void Editor::setCursorOffset(std::size_t offset) {
+    SendScintilla(SCI_GOTOPOS, static_cast<long>(offset));
+    SendScintilla(SCI_CHOOSECARETX);
 }
 
 std::uint32_t Editor::offsetOf(Position position) const {
@@ -220,8 +233,7 @@ void Editor::goTo(Position position) {
     const std::uint32_t offset = offsetOf(position);
     ensureLineVisible(lineAt(offset));
     const long row = SendScintilla(SCI_VISIBLEFROMDOCLINE, lineAt(offset)) - firstVisibleLine();
-    SendScintilla(SCI_GOTOPOS, static_cast<long>(offset));
-    SendScintilla(SCI_CHOOSECARETX);
+    setCursorOffset(offset);
     // A message may stand in the two rows below.
     if (row < 0 || row + 2 >= SendScintilla(SCI_LINESONSCREEN)) {
         SendScintilla(SCI_VERTICALCENTRECARET);

@@ -45,6 +45,7 @@ public:
     QString sourcePath() const { return file_.path.isEmpty() ? displayName() : file_.path; }
 
     std::uint32_t cursorOffset() const { return SendScintilla(SCI_GETCURRENTPOS); }
+    void setCursorOffset(std::size_t offset);
     std::uint32_t offsetOf(Position position) const;
     Position positionOf(std::uint32_t offset) const;
     /// Lines count from 0 here, as in Scintilla.
@@ -70,6 +71,8 @@ Q_SIGNALS:
     void fileChanged();
     /// The editor has taken the colours of a new palette.
     void lookChanged();
+    /// Something for the status bar.
+    void notice(const QString& text);
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -78,6 +81,7 @@ protected:
 
 private:
     void fitLineNumbers();
+    void noteNumbering(bool hadRoom);
     void showHover(QPoint point);
 
     TextFile file_;

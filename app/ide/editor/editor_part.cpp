@@ -5,6 +5,7 @@
 #include "app/ide/editor/outline_dock.h"
 #include "app/ide/editor/problems_dock.h"
 #include "app/ide/editor/reference_window.h"
+#include "app/ide/editor/renumber_dialog.h"
 #include "app/ide/editor/symbol_text.h"
 #include "app/ide/editor/version_button.h"
 #include "app/ide/project/editor_tabs.h"
@@ -45,6 +46,10 @@ void foldAtCursor(Editor& editor) {
 
 void unfoldAtCursor(Editor& editor) {
     editor.SendScintilla(Editor::SCI_FOLDLINE, editor.lineAt(editor.cursorOffset()), Editor::SC_FOLDACTION_EXPAND);
+}
+
+void askToRenumber(Editor& editor) {
+    (new RenumberDialog(editor, *languageOrUsual(editor.sourcePath()).numbering()))->open();
 }
 
 void toggleAllFolds(Editor& editor) {
@@ -123,7 +128,8 @@ void EditorPart::addCodeActions() {
     const QList<QAction*> changing{
         addCommand(menu, tr("Toggle Co&mment"), {Qt::CTRL | Qt::Key_Slash}, toggleComment),
         addCommand(menu, tr("F&ormat"), {Qt::CTRL | Qt::Key_I}, [this](Editor& editor) { format(editor); })};
-    contextActions_ << changing << nullptr;
+    renumber_ = addCommand(menu, tr("Re&number…"), {Qt::CTRL | Qt::ALT | Qt::Key_N}, askToRenumber);
+    contextActions_ << changing << renumber_ << nullptr;
     codeActions_ << changing
                  << addCommand(menu, tr("&Suggest Completions"), {Qt::CTRL | Qt::Key_Space},
                                [this](Editor& editor) { completer_.complete(editor); })
@@ -179,6 +185,7 @@ void EditorPart::attach(Editor& editor) {
     navigator_.attach(editor);
     completer_.attach(editor);
     problems_.attach(editor);
+    connect(&editor, &Editor::notice, &bench_.frame, &Frame::notify);
     editor.zoomTo(zoom_);
     editor.setHelpProvider([this, &editor](long offset) { return helpAt(editor, offset); });
     editor.setContextMenuPolicy(Qt::CustomContextMenu);
@@ -196,6 +203,7 @@ void EditorPart::showState() {
     for (QAction* action : codeActions_) {
         action->setEnabled(languageFor(bench_.tabs.current().sourcePath()) != nullptr);
     }
+    renumber_->setVisible(languageOrUsual(bench_.tabs.current().sourcePath()).numbering() != nullptr);
     showCursor();
 }
 
@@ -278,13 +286,15 @@ void EditorPart::setZoom(int points) {
 }
 
 ReferenceWindow& EditorPart::openReference() {
-    if (reference_ == nullptr) {
-        reference_ = new ReferenceWindow(mLanguage(), &bench_.frame);
+    const Language& language = languageOrUsual(bench_.tabs.current().sourcePath());
+    ReferenceWindow*& reference = references_[&language];
+    if (reference == nullptr) {
+        reference = new ReferenceWindow(language, &bench_.frame);
     }
-    reference_->show();
-    reference_->raise();
-    reference_->activateWindow();
-    return *reference_;
+    reference->show();
+    reference->raise();
+    reference->activateWindow();
+    return *reference;
 }
 
 void EditorPart::lookUp() {

@@ -36,6 +36,7 @@ private:
     void format(Editor& editor);
     void goToOutlined(const OutlineEntry& chosen);
     void setZoom(int points);
+    /// That of the current file's language.
     ReferenceWindow& openReference();
     void lookUp();
 
@@ -46,7 +47,8 @@ private:
     ProblemReporter problems_;
     OutlineDock* outline_;
     QLabel* position_;
-    ReferenceWindow* reference_ = nullptr;
+    std::map<const Language*, ReferenceWindow*> references_;
+    QAction* renumber_ = nullptr;
     int zoom_ = 0;
 
     /// Those that plain text has no use for.

@@ -2,13 +2,18 @@
 
 #include "app/ide/editor/editor.h"
 #include "app/ide/editor/highlighter.h"
+#include "app/ide/editor/line_numbers.h"
 
 namespace mshell {
 namespace {
 
+/// All that stands before a line's code: its indent, or its number.
 Span indentSpan(const Editor& editor, int line) {
-    return {editor.lineSpan(line).begin,
-            static_cast<std::uint32_t>(editor.SendScintilla(Editor::SCI_GETLINEINDENTPOSITION, line))};
+    const std::uint32_t begin = editor.lineSpan(line).begin;
+    if (const auto number = static_cast<std::uint32_t>(lengthOfLineNumber(editor, line))) {
+        return {begin, begin + number};
+    }
+    return {begin, static_cast<std::uint32_t>(editor.SendScintilla(Editor::SCI_GETLINEINDENTPOSITION, line))};
 }
 
 std::string_view textAfterIndent(const Editor& editor, int line) {
@@ -42,10 +47,23 @@ std::vector<int> selectedLinesWithText(const Editor& editor) {
     return lines;
 }
 
-} // namespace
+bool startsWithComment(std::string_view code, const Language& language) {
+    const std::string_view mark = language.lineComment();
+    const QLatin1String text(code.data(), std::ssize(code));
+    // A mark that is a word is no mark at the start of a longer one.
+    const bool goesOn =
+        code.size() > mark.size() && QChar::fromLatin1(mark.back()).isLetter() && code[mark.size()] != ' ';
+    return !goesOn && text.startsWith(QLatin1String(mark.data(), std::ssize(mark)), Qt::CaseInsensitive);
+}
 
-void breakLine(Editor& editor) {
-    editor.beginUndoAction();
+bool breakNumberedLine(Editor& editor) {
+    // A second Enter takes the number back, and leaves an empty line.
+    dropLoneNumber(editor);
+    editor.SendScintilla(Editor::SCI_NEWLINE);
+    return textAfterIndent(editor, editor.lineAt(editor.cursorOffset()) - 1).empty() || numberLine(editor);
+}
+
+void breakIndentedLine(Editor& editor) {
     editor.SendScintilla(Editor::SCI_NEWLINE);
     const int line = editor.lineAt(editor.cursorOffset());
     if (!indentLine(editor, line)) {
@@ -55,9 +73,21 @@ void breakLine(Editor& editor) {
     if (textAfterIndent(editor, line - 1).empty()) {
         editor.replaceSpan(editor.lineSpan(line - 1), "");
     }
-    editor.SendScintilla(Editor::SCI_GOTOPOS, static_cast<long>(indentSpan(editor, line).end));
-    editor.SendScintilla(Editor::SCI_CHOOSECARETX);
+    editor.setCursorOffset(indentSpan(editor, line).end);
+}
+
+} // namespace
+
+bool breakLine(Editor& editor) {
+    bool hadRoom = true;
+    editor.beginUndoAction();
+    if (languageOrUsual(editor.sourcePath()).numbering() != nullptr) {
+        hadRoom = breakNumberedLine(editor);
+    } else {
+        breakIndentedLine(editor);
+    }
     editor.endUndoAction();
+    return hadRoom;
 }
 
 void indentAfterTyping(Editor& editor) {
@@ -81,17 +111,19 @@ void toggleComment(Editor& editor) {
     bool areComments = true;
     std::uint32_t column = UINT32_MAX;
     for (const int line : lines) {
-        areComments = areComments && textAfterIndent(editor, line).starts_with(mark);
+        areComments = areComments && startsWithComment(textAfterIndent(editor, line), *language);
         column = std::min(column, indentSpan(editor, line).end - indentSpan(editor, line).begin);
     }
     editor.beginUndoAction();
     for (const int line : lines) {
         const auto [begin, text] = indentSpan(editor, line);
         if (areComments) {
-            const std::size_t size = mark.size() + (textAfterIndent(editor, line).starts_with(mark + ' ') ? 1 : 0);
+            const std::size_t size =
+                mark.size() + (textAfterIndent(editor, line).substr(mark.size()).starts_with(' ') ? 1 : 0);
             editor.replaceSpan({text, static_cast<std::uint32_t>(text + size)}, "");
         } else {
-            editor.replaceSpan({begin + column, begin + column}, mark + ' ');
+            const std::uint32_t place = language->numbering() != nullptr ? text : begin + column;
+            editor.replaceSpan({place, place}, mark + ' ');
         }
     }
     editor.endUndoAction();

@@ -36,6 +36,8 @@ std::vector<std::string> modulesBeside(const QFileInfo& script) {
 }
 
 class MLanguage : public Language {
+    Q_DECLARE_TR_FUNCTIONS(mshell::MLanguage)
+
 public:
     LineScan scanLine(std::string_view line, int state) const override { return m::scanLine(line, state); }
     std::vector<Span> partnersAt(std::string_view text, std::uint32_t offset) const override {
@@ -77,6 +79,12 @@ public:
         }
         return pages;
     }
+
+    const ScriptLanguage& script() const override { return mScriptLanguage(); }
+    QString fileFilter() const override { return tr("m scripts and modules (*.m *.mm)"); }
+    ShellWords shellWords() const override {
+        return {"m>", tr("Type an expression such as 6*7, a statement, or a command such as dir.")};
+    }
 };
 
 } // namespace
@@ -84,10 +92,6 @@ public:
 const Language& mLanguage() {
     static const MLanguage language;
     return language;
-}
-
-const Language* languageFor(const QString& path) {
-    return path.endsWith(".m", Qt::CaseInsensitive) || ScriptLoader::isModule(path) ? &mLanguage() : nullptr;
 }
 
 } // namespace mshell

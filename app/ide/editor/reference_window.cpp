@@ -3,6 +3,7 @@
 #include "app/ide/editor/symbol_text.h"
 #include "app/ide/look/theme.h"
 #include "emulator/phone/permissions.h"
+#include "emulator/phone/script_language.h"
 #include "emulator/screen/theme_painter.h"
 
 #include <QEvent>
@@ -27,7 +28,7 @@ ReferenceWindow::ReferenceWindow(const Language& language, QWidget* parent)
     : QDialog(parent), pages_(language.library()), search_(new QLineEdit(this)), modules_(new QListWidget(this)),
       text_(new QTextBrowser(this)) {
     setObjectName("reference");
-    setWindowTitle(tr("Library Reference"));
+    setWindowTitle(tr("Library Reference of %1").arg(language.script().title()));
     resize(760, 560);
     search_->setPlaceholderText(tr("Search names, descriptions and permissions"));
     search_->setAccessibleName(tr("Search"));
@@ -62,8 +63,14 @@ QString ReferenceWindow::titleOf(const Language::LibraryPage& page) const {
 }
 
 void ReferenceWindow::turnTo(const CodeSymbol& symbol) {
-    const auto page = std::ranges::find_if(
+    auto page = std::ranges::find_if(
         pages_, [&](const Language::LibraryPage& candidate) { return candidate.module.name == symbol.module; });
+    // A language with no modules has a page for each topic.
+    if (page == pages_.end()) {
+        page = std::ranges::find_if(pages_, [&](const Language::LibraryPage& candidate) {
+            return std::ranges::count(candidate.members, symbol.name, &CodeSymbol::name) > 0;
+        });
+    }
     modules_->setCurrentRow(page != pages_.end() ? static_cast<int>(page - pages_.begin()) : 0);
     marked_ = symbol.kind == CodeSymbol::Kind::Module ? QString() : SymbolText::fullName(symbol);
     search({});

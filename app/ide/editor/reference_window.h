@@ -10,7 +10,7 @@ class QTextBrowser;
 
 namespace mshell {
 
-/// The reference of a language's library: a page for each module, and a search through all of them.
+/// The reference of a language's library: a page for each module or topic, and a search through all of them.
 class ReferenceWindow : public QDialog {
     Q_OBJECT
 

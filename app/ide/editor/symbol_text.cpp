@@ -27,6 +27,14 @@ QString typeSuffix(const CodeSymbol& symbol) {
                                                                          : ": " + QString::fromStdString(symbol.type);
 }
 
+/// A keyword that takes arguments is a statement, which has no brackets around them.
+QString parameterList(const CodeSymbol& symbol, const QStringList& parameters) {
+    if (symbol.kind == CodeSymbol::Kind::Keyword) {
+        return parameters.isEmpty() ? QString() : u' ' + parameters.join(", ");
+    }
+    return u'(' + parameters.join(", ") + u')';
+}
+
 QString formText(const CodeSymbol& function, const CodeSymbol::Form& form, std::optional<int> argument) {
     const auto more = static_cast<int>(std::ranges::find(form, "...") - form.begin());
     const int current = argument ? std::min(*argument, more) : -1;
@@ -36,7 +44,7 @@ QString formText(const CodeSymbol& function, const CodeSymbol::Form& form, std::
         parameters << (parameters.size() == current ? "<b><u>" + text + "</u></b>" : text);
     }
     const QString name = SymbolText::fullName(function);
-    const QString list = u'(' + parameters.join(", ") + u')' + typeSuffix(function).toHtmlEscaped();
+    const QString list = parameterList(function, parameters) + typeSuffix(function).toHtmlEscaped();
     const bool fits = current < std::ssize(form) || argument == 0;
     return fits ? tinted(name, colorOf(Ink::Function, QGuiApplication::palette())) + list
                 : SymbolText::muted(name + list);
@@ -64,7 +72,7 @@ QString SymbolText::suffix(const CodeSymbol& symbol) {
     for (const std::string& parameter : symbol.forms.back()) {
         parameters << QString::fromStdString(parameter).simplified();
     }
-    return u'(' + parameters.join(", ") + u')' + typeSuffix(symbol);
+    return parameterList(symbol, parameters) + typeSuffix(symbol);
 }
 
 QString SymbolText::lineage(const CodeSymbol& type) {
@@ -113,7 +121,7 @@ QString SymbolText::heading(const CodeSymbol& symbol, std::optional<int> argumen
     for (const CodeSymbol::Form& form : symbol.forms) {
         lines << inCodeFont(formText(symbol, form, argument));
     }
-    if (symbol.kind == CodeSymbol::Kind::Keyword) {
+    if (symbol.kind == CodeSymbol::Kind::Keyword && lines.isEmpty()) {
         lines << inCodeFont(escaped(symbol.detail.empty() ? symbol.name : symbol.detail));
     } else if (lines.isEmpty()) {
         const QString name = symbol.kind == CodeSymbol::Kind::Module ? escaped(symbol.module) : fullName(symbol);

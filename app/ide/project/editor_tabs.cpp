@@ -1,6 +1,8 @@
 #include "app/ide/project/editor_tabs.h"
 
+#include "app/ide/editor/language.h"
 #include "app/ide/message_box.h"
+#include "emulator/phone/script_language.h"
 
 #include <QFileDialog>
 #include <QMouseEvent>
@@ -11,7 +13,14 @@ namespace mshell {
 namespace {
 
 QString fileFilter() {
-    return EditorTabs::tr("m scripts and modules (*.m *.mm);;All files (*)");
+    QStringList filters;
+    QStringList patterns;
+    for (const Language* language : languages()) {
+        filters << language->fileFilter();
+        patterns << filters.back().section(u'(', -1).chopped(1);
+    }
+    return EditorTabs::tr("Scripts in any language (%1);;%2;;All files (*)")
+        .arg(patterns.join(u' '), filters.join(";;"));
 }
 
 /// As few of the folders above its file as tell it from the other files of that name.
@@ -208,22 +217,25 @@ bool EditorTabs::mayOverwrite(Editor& editor) {
 }
 
 bool EditorTabs::save(Editor& editor) {
-    return editor.file().path.isEmpty() ? askToSaveAs(editor) : mayOverwrite(editor) && overwrite(editor);
+    const bool needsName = editor.file().path.isEmpty() || editor.file().isTokenised;
+    return needsName ? askToSaveAs(editor) : mayOverwrite(editor) && overwrite(editor);
 }
 
 bool EditorTabs::askToSaveAs(Editor& editor) {
     setCurrentWidget(&editor);
-    QFileDialog dialog(this, tr("Save As"), dialogFolder(), fileFilter());
+    const bool isListing = editor.file().isTokenised;
+    const QString suffix = languageOrUsual(editor.sourcePath()).script().suffixes().front();
+    QFileDialog dialog(this, isListing ? tr("Save the Listing As") : tr("Save As"), dialogFolder(), fileFilter());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("m");
-    dialog.selectFile(editor.displayName());
+    dialog.setDefaultSuffix(suffix);
+    dialog.selectFile(isListing ? QFileInfo(editor.displayName()).completeBaseName() + suffix : editor.displayName());
     if (dialog.exec() != QDialog::Accepted) {
         return false;
     }
     const QString path = dialog.selectedFiles().front();
     Editor* holder = editorOf(path);
     if (holder == &editor) {
-        return save(editor);
+        return mayOverwrite(editor) && overwrite(editor);
     }
     if (holder != nullptr && holder->isModified()) {
         showMessage(this, QMessageBox::Warning,

@@ -1,6 +1,8 @@
 #include "app/ide/project/examples.h"
 
+#include "app/ide/editor/language.h"
 #include "app/ide/project/text_file.h"
+#include "emulator/phone/script_language.h"
 #include "emulator/phone/script_loader.h"
 
 #include <QRegularExpression>
@@ -15,14 +17,15 @@ QDir originals() {
 } // namespace
 
 QStringList Examples::scripts() {
-    QStringList names = originals().entryList({"*.m"});
-    names.removeIf(&ScriptLoader::isScenario);
+    QStringList names = originals().entryList(QDir::Files);
+    names.removeIf([](const QString& name) { return !isScriptName(name) || ScriptLoader::isScenario(name); });
     return names;
 }
 
 QString Examples::descriptionOf(const QString& fileName) {
     const QString text = QString::fromStdString(ScriptLoader::read(originals().filePath(fileName)).bytes);
-    return QRegularExpression(R"(\A// (.*?)([,.]\s|\n))").match(text).captured(1);
+    const QString comment = text.section(QString::fromUtf8(languageOrUsual(fileName).lineComment()), 1);
+    return QRegularExpression(R"(\A (.*?)([,.]\s|\n))").match(comment).captured(1);
 }
 
 void Examples::install() {

@@ -1,10 +1,12 @@
 #include "app/ide/project/files_dock.h"
 
+#include "app/ide/editor/language.h"
 #include "app/ide/look/icons.h"
 #include "app/ide/message_box.h"
 #include "app/ide/project/editor_tabs.h"
 #include "app/ide/project/name_dialog.h"
 #include "app/ide/project/project.h"
+#include "emulator/phone/script_language.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
@@ -32,7 +34,7 @@ public:
     QVariant data(const QModelIndex& index, int role) const override {
         if (role == Qt::DecorationRole) {
             const QString name = fileName(index);
-            return isDir(index) ? folderIcon_ : name.endsWith(".m") || name.endsWith(".mm") ? scriptIcon_ : fileIcon_;
+            return isDir(index) ? folderIcon_ : languageFor(name) != nullptr ? scriptIcon_ : fileIcon_;
         }
         return QFileSystemModel::data(index, role);
     }
@@ -195,9 +197,10 @@ void FilesDock::open(const QModelIndex& index) {
 
 void FilesDock::makeFile() {
     const QDir folder(selectedFolder());
-    QString proposal = "script.m";
+    const QString suffix = languageOrUsual(tabs_.current().sourcePath()).script().suffixes().front();
+    QString proposal = "script" + suffix;
     for (int number = 2; folder.exists(proposal); ++number) {
-        proposal = QString("script%1.m").arg(number);
+        proposal = "script" + QString::number(number) + suffix;
     }
     if (const auto path = NameDialog::ask(this, tr("New File"), folder, proposal)) {
         QFile file(*path);

@@ -1,5 +1,6 @@
 #include "app/ide/project/format_status.h"
 
+#include "app/ide/editor/language.h"
 #include "app/ide/message_box.h"
 #include "app/ide/project/editor_tabs.h"
 #include "app/ide/project/line_ends.h"
@@ -14,7 +15,8 @@ namespace {
 constexpr int typingPauseMs = 300;
 
 QString labelOf(TextFormat format) {
-    const bool isPlain = format.encoding == Encoding::Utf8 || format.encoding == Encoding::Windows1252;
+    const bool isPlain = format.encoding == Encoding::Utf8 || format.encoding == Encoding::Windows1252 ||
+                         format.encoding == Encoding::Latin1Cyrillic;
     if (format.hasByteOrderMark != isPlain) {
         return nameOf(format.encoding);
     }
@@ -66,23 +68,32 @@ QToolButton* FormatStatus::addButton(const QString& name, const QString& purpose
 }
 
 void FormatStatus::addEncodingActions() {
+    const auto isOffered = [this](Encoding encoding) {
+        return languageOrUsual(tabs_.current().sourcePath()).reads(encoding) && !tabs_.current().file().isTokenised;
+    };
     for (const TextFormat format : {TextFormat{Encoding::Utf8, false},
                                     {Encoding::Utf8, true},
                                     {Encoding::Utf16Le, true},
                                     {Encoding::Utf16Be, true},
-                                    {Encoding::Windows1252, false}}) {
+                                    {Encoding::Windows1252, false},
+                                    {Encoding::Latin1Cyrillic, false}}) {
         QAction* action = encodingMenu_->addAction(tr("Save as %1").arg(labelOf(format)), this,
                                                    [this, format] { tabs_.saveInFormat(tabs_.current(), format); });
         action->setCheckable(true);
-        connect(encodingMenu_, &QMenu::aboutToShow, action,
-                [this, action, format] { action->setChecked(tabs_.current().file().format == format); });
+        connect(encodingMenu_, &QMenu::aboutToShow, action, [this, action, format, isOffered] {
+            action->setVisible(isOffered(format.encoding));
+            action->setChecked(tabs_.current().file().format == format);
+        });
     }
     encodingMenu_->addSeparator();
-    for (const Encoding encoding : {Encoding::Utf8, Encoding::Utf16Le, Encoding::Utf16Be, Encoding::Windows1252}) {
+    for (const Encoding encoding :
+         {Encoding::Utf8, Encoding::Utf16Le, Encoding::Utf16Be, Encoding::Windows1252, Encoding::Latin1Cyrillic}) {
         QAction* action = encodingMenu_->addAction(tr("Read Again as %1").arg(nameOf(encoding)), this,
                                                    [this, encoding] { reopenAs(encoding); });
-        connect(encodingMenu_, &QMenu::aboutToShow, action,
-                [this, action] { action->setEnabled(!tabs_.current().file().path.isEmpty()); });
+        connect(encodingMenu_, &QMenu::aboutToShow, action, [this, action, encoding, isOffered] {
+            action->setVisible(isOffered(encoding));
+            action->setEnabled(!tabs_.current().file().path.isEmpty());
+        });
     }
 }
 
@@ -118,7 +129,7 @@ void FormatStatus::showFormat() {
     if (ends.first && !ends.areMixed) {
         editor.setEolMode(*ends.first);
     }
-    encoding_->setText(labelOf(editor.file().format));
+    encoding_->setText(editor.file().isTokenised ? tr("Tokenised") : labelOf(editor.file().format));
     lineEnds_->setText(ends.areMixed ? tr("Mixed line ends") : labelOf(editor.eolMode()));
 }
 

@@ -1,5 +1,6 @@
 #include "app/ide/project/project_part.h"
 
+#include "app/ide/editor/language.h"
 #include "app/ide/look/icons.h"
 #include "app/ide/message_box.h"
 #include "app/ide/project/disk_bar.h"
@@ -9,6 +10,7 @@
 #include "app/ide/project/format_status.h"
 #include "app/ide/project/project.h"
 #include "app/ide/project/recent_menu.h"
+#include "emulator/phone/script_language.h"
 
 #include <QClipboard>
 #include <QFileDialog>
@@ -46,6 +48,11 @@ void ProjectPart::addOpenActions() {
     QMenu& menu = bench_.frame.menu(Frame::Menu::File);
     bench_.frame.addToToolBar(
         menu.addAction(themedIcon("new"), tr("&New"), QKeySequence::New, this, [tabs] { tabs->openNew(); }));
+    for (const Language* language : std::span(languages()).subspan(1)) {
+        const ScriptLanguage* script = &language->script();
+        menu.addAction(tr("New %1 Program").arg(script->title()), this,
+                       [tabs, script] { tabs->openNew(tr("untitled") + script->suffixes().front()); });
+    }
     bench_.frame.addToToolBar(
         menu.addAction(themedIcon("open"), tr("&Open…"), QKeySequence::Open, tabs, &EditorTabs::askToOpen));
     menu.addAction(themedIcon("folder"), tr("Open &Folder…"), Qt::CTRL | Qt::ALT | Qt::Key_O, this,

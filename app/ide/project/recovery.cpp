@@ -179,6 +179,7 @@ Editor* Recovery::restoreCopy(const QString& path) {
     Editor& editor = editorToRecover(tabs_, file, head["name"].toString());
     editor.replaceText(copy.readAll().toStdString());
     editor.SendScintilla(Editor::SCI_GOTOPOS, static_cast<long>(head["cursor"].toInt()));
+    file.isTokenised = editor.file().isTokenised;
     // With the digest of that time, a change on the disk since then is a conflict like any other.
     editor.setFile(file);
     tabs_.disk().check(editor);

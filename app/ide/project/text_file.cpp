@@ -1,5 +1,6 @@
 #include "app/ide/project/text_file.h"
 
+#include "app/ide/editor/language.h"
 #include "emulator/phone/script_loader.h"
 
 #include <QCryptographicHash>
@@ -72,7 +73,12 @@ void overwriteInPlace(const QString& path, QByteArrayView bytes) {
 
 std::string TextFile::load(std::optional<Encoding> encoding) {
     const std::string bytes = readBytes(path);
-    TextFormat found = detectFormat(bytes);
+    const Language& language = languageOrUsual(path);
+    if (std::optional<std::string> listing = language.untokenise(path, bytes)) {
+        *this = {path, {}, digestOf(bytes), true};
+        return std::move(*listing);
+    }
+    TextFormat found = language.formatOf(bytes);
     if (encoding && encoding != found.encoding) {
         found = {*encoding, false};
     }
@@ -87,8 +93,7 @@ std::string TextFile::load(std::optional<Encoding> encoding) {
     try {
         std::string text = decodeText(bytes, found);
         refuseZeros(text);
-        format = found;
-        digest = digestOf(bytes);
+        *this = {path, found, digestOf(bytes)};
         return text;
     } catch (const EncodingError& error) {
         const QString message =
@@ -104,6 +109,9 @@ std::string TextFile::load(std::optional<Encoding> encoding) {
 }
 
 void TextFile::save(std::string_view text) {
+    if (isTokenised) {
+        throw UserError(tr("cannot save %1: it is tokenised, so save its listing under another name").arg(path));
+    }
     TextFormat used = format;
     std::string bytes = encodeText(text, used);
     // Without a mark, UTF-16 is known only by its zero bytes, and this text may have too few.

@@ -39,6 +39,8 @@ struct TextFile {
     TextFormat format;
     /// Of the bytes that were last loaded or saved.
     QByteArray digest;
+    /// The file holds tokens, and the text is their listing. It is never saved over them.
+    bool isTokenised = false;
 
     Q_DECLARE_TR_FUNCTIONS(TextFile)
 };

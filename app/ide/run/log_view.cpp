@@ -1,5 +1,7 @@
 #include "app/ide/run/log_view.h"
 
+#include "emulator/phone/script_language.h"
+
 #include <QFontDatabase>
 #include <QMouseEvent>
 #include <QRegularExpression>
@@ -9,11 +11,20 @@
 namespace mshell {
 namespace {
 
+QString suffixPattern() {
+    QStringList suffixes{".mm"};
+    for (const ScriptLanguage* language : scriptLanguages()) {
+        suffixes << language->suffixes();
+    }
+    return "(?:" + suffixes.replaceInStrings(".", "\\.").join(u'|') + u')';
+}
+
 /// A name may have spaces where a diagnostic or a call stack puts it, and is one word anywhere else.
 const QRegularExpression& placePattern() {
     static const QRegularExpression pattern(
-        R"((?|^(\S.*?\.mm?):(\d+):(\d+)(?=: (?:error|warning): )|^  in .*? at \K(.+\.mm?):(\d+)|)"
-        R"((?<![^\s("'`])([^\s("'`]+\.mm?):(\d+)(?::(\d+))?))",
+        QString(R"((?|^(\S.*?%1):(\d+):(\d+)(?=: (?:error|warning): )|^  in .*? at \K(.+%1):(\d+)|)"
+                R"((?<![^\s("'`])([^\s("'`]+%1):(\d+)(?::(\d+))?))")
+            .arg(suffixPattern()),
         QRegularExpression::MultilineOption | QRegularExpression::CaseInsensitiveOption);
     return pattern;
 }

@@ -6,6 +6,7 @@
 #include "app/ide/run/phone_dock.h"
 #include "app/ide/run/processes_dock.h"
 #include "app/ide/run/run_controller.h"
+#include "emulator/phone/script_language.h"
 #include "emulator/scenario/test_case.h"
 
 #include <QLineEdit>
@@ -123,7 +124,7 @@ void RunPart::passKeyboard() {
 
 Editor& RunPart::chosenEditor() const {
     const QString& path = bench_.tabs.current().file().path;
-    const bool isScript = path.isEmpty() || path.endsWith(".m", Qt::CaseInsensitive);
+    const bool isScript = path.isEmpty() || isScriptName(path);
     return isScript || !running_ ? bench_.tabs.current() : *running_;
 }
 

@@ -1,14 +1,18 @@
 #include "app/ide/shell/shell_dock.h"
 
+#include "app/ide/editor/language.h"
 #include "app/ide/look/icons.h"
 #include "app/ide/run/log_view.h"
 #include "app/ide/shell/shell_input.h"
 #include "emulator/phone/application.h"
 #include "emulator/phone/phone.h"
 #include "emulator/phone/phone_error.h"
+#include "emulator/phone/script_language.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QLabel>
+#include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QToolButton>
 
@@ -17,18 +21,23 @@ namespace mshell {
 ShellDock::ShellDock(Phone& phone, const QString& historyFile, QWidget* parent)
     : QDockWidget(tr("Shell"), parent), phone_(phone), log_(new LogView(this)), prompt_(new QLabel(this)),
       input_(new ShellInput(
-          historyFile, [this](const QString& line) { return complete(line); }, this)) {
+          historyFile, [this](const QString& line) { return complete(line); }, this)),
+      languages_(new QComboBox(this)) {
     setObjectName("shell");
     log_->setObjectName("shellLog");
     log_->setAccessibleName(tr("What the shell has shown"));
-    log_->setPlaceholderText(tr("Type an expression such as 6*7, a statement, or a command such as dir.\n"
-                                "Tab completes, and Up recalls earlier lines."));
     prompt_->setObjectName("shellPrompt");
     prompt_->setTextFormat(Qt::PlainText);
     prompt_->setFont(log_->font());
     prompt_->setMinimumWidth(prompt_->fontMetrics().horizontalAdvance("m>"));
     input_->setAccessibleName(tr("Line for the shell"));
     input_->setFont(log_->font());
+    languages_->setObjectName("shellLanguage");
+    languages_->setAccessibleName(tr("Language of the shell"));
+    languages_->setToolTip(tr("Another language starts a new shell."));
+    for (const Language* language : languages()) {
+        languages_->addItem(language->script().title(), language->script().id());
+    }
     stop_ = addButton("shellStop", "stop", tr("Stop"), tr("Stops the statement, and keeps all variables (Esc)"));
     reset_ = addButton("shellReset", "shell-reset", tr("Reset"),
                        tr("Ends the shell. The next one has no variables, and reads modules afresh."));
@@ -36,7 +45,7 @@ ShellDock::ShellDock(Phone& phone, const QString& historyFile, QWidget* parent)
     auto* row = new QHBoxLayout;
     row->setContentsMargins(4, 2, 2, 2);
     row->setSpacing(4);
-    for (QWidget* widget : std::initializer_list<QWidget*>{prompt_, input_, stop_, reset_}) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{prompt_, input_, languages_, stop_, reset_}) {
         row->addWidget(widget);
     }
     setWidget(new QWidget(this));
@@ -51,6 +60,8 @@ ShellDock::ShellDock(Phone& phone, const QString& historyFile, QWidget* parent)
     // By the time of the first Tab, it then knows its commands.
     connect(input_, &ShellInput::textEdited, this, &ShellDock::startedShell);
     connect(input_, &ShellInput::stopRequested, this, &ShellDock::stop);
+    connect(languages_, &QComboBox::currentIndexChanged, this, &ShellDock::changeLanguage);
+    connect(languages_, &QComboBox::activated, input_, qOverload<>(&QWidget::setFocus));
     connect(stop_, &QToolButton::clicked, this, &ShellDock::stop);
     connect(reset_, &QToolButton::clicked, this, &ShellDock::reset);
     connect(&phone.scheduler(), &Scheduler::started, this, &ShellDock::onStarted);
@@ -71,9 +82,26 @@ QToolButton* ShellDock::addButton(const QString& name, const QString& icon, cons
     return button;
 }
 
+void ShellDock::setLanguage(const QString& id) {
+    languages_->setCurrentIndex(std::max(languages_->findData(id), 0));
+}
+
+const Language& ShellDock::language() const {
+    return *languages().at(languages_->currentIndex());
+}
+
+void ShellDock::changeLanguage() {
+    if (shell_) {
+        phone_.scheduler().stop(shell_->script());
+    }
+    showState();
+    Q_EMIT languageChanged(language().script().id());
+}
+
 Shell* ShellDock::startedShell() {
     try {
-        phone_.application().run(Shell::scriptName.toString(), {}, Placing::Behind);
+        const QScopedValueRollback starting(isStarting_, true);
+        phone_.application().runShell(language().script(), Placing::Behind);
     } catch (const ScriptError& error) {
         log_->remark(tr("The shell cannot start: %1.").arg(reasonOf(error)), Tone::Error);
     }
@@ -89,7 +117,16 @@ void ShellDock::onStarted(const Script& script) {
     if (!script.isShell()) {
         return;
     }
+    if (!isStarting_) {
+        // The phone's list of scripts starts a shell in the usual language.
+        languages_->setCurrentIndex(0);
+    }
     shell_ = Shell::of(script);
+    connect(shell_, &Shell::prompted, this, [this] {
+        if (!shell_->draft().isEmpty()) {
+            input_->setText(shell_->draft());
+        }
+    });
     connect(shell_, &Shell::written, log_, &LogView::print);
     connect(shell_, &Shell::cleared, log_, &LogView::erase);
     connect(shell_, &Shell::failed, this, [this](const QString& report) { log_->remark(report, Tone::Error); });
@@ -146,7 +183,12 @@ void ShellDock::reset() {
 
 void ShellDock::showState() {
     const bool isBusy = shell_ && !shell_->isPrompting();
-    prompt_->setText(!shell_ ? QString("m>") : isBusy ? QString() : shell_->prompt());
+    const Language::ShellWords words = language().shellWords();
+    if (const QString hint = tr("%1\nTab completes, and Up recalls earlier lines.").arg(words.hint);
+        hint != log_->placeholderText()) {
+        log_->setPlaceholderText(hint);
+    }
+    prompt_->setText(!shell_ ? words.prompt : isBusy ? QString() : shell_->prompt());
     input_->setPlaceholderText(isBusy                           ? tr("A statement is running.")
                                : shell_ && shell_->isMidInput() ? tr("Go on to the end of the block.")
                                                                 : QString());

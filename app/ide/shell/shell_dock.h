@@ -7,11 +7,13 @@
 
 #include <deque>
 
+class QComboBox;
 class QLabel;
 class QToolButton;
 
 namespace mshell {
 
+class Language;
 class LogView;
 class ShellInput;
 
@@ -23,9 +25,16 @@ public:
     ShellDock(Phone& phone, const QString& historyFile, QWidget* parent = nullptr);
 
     LogView& log() const { return *log_; }
+    /// By its id. Choosing another ends the shell that runs.
+    void setLanguage(const QString& id);
+
+Q_SIGNALS:
+    void languageChanged(const QString& id);
 
 private:
     QToolButton* addButton(const QString& name, const QString& icon, const QString& text, const QString& help);
+    const Language& language() const;
+    void changeLanguage();
     /// Null if it cannot be started, which the log then says.
     Shell* startedShell();
     Shell::Completion complete(const QString& beforeCursor);
@@ -44,6 +53,8 @@ private:
     LogView* log_;
     QLabel* prompt_;
     ShellInput* input_;
+    QComboBox* languages_;
+    bool isStarting_ = false;
     QToolButton* stop_ = nullptr;
     QToolButton* reset_ = nullptr;
 };

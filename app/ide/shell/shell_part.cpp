@@ -10,6 +10,9 @@ namespace mshell {
 ShellPart::ShellPart(const Workbench& bench) {
     auto* dock = new ShellDock(bench.controller.phone(), bench.frame.settings().dataFolder().filePath("shell_history"),
                                &bench.frame);
+    dock->setLanguage(bench.frame.settings().value("shell/language").toString());
+    connect(dock, &ShellDock::languageChanged, this,
+            [&settings = bench.frame.settings()](const QString& id) { settings.setValue("shell/language", id); });
     bench.frame.addDock(dock, Frame::Place::Bottom, Qt::CTRL | Qt::Key_QuoteLeft);
     connect(&dock->log(), &LogView::linkChosen, this, [&tabs = bench.tabs](const LogView::Link& link) {
         if (Editor* editor = QFileInfo(link.path).isAbsolute() ? tabs.open(link.path) : nullptr) {

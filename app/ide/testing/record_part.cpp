@@ -6,6 +6,7 @@
 #include "app/ide/run/run_controller.h"
 #include "app/ide/run/run_part.h"
 #include "emulator/phone/phone_error.h"
+#include "emulator/phone/script_language.h"
 #include "emulator/recorder/recorder.h"
 
 #include <QMenu>
@@ -64,7 +65,7 @@ void RecordPart::begin() {
         return;
     }
     const QString path = editor.file().path;
-    if (ScriptLoader::isScenario(path) || !path.endsWith(".m", Qt::CaseInsensitive)) {
+    if (ScriptLoader::isScenario(path) || !isScriptName(path)) {
         bench_.frame.notify(tr("Open the script that the test shall be about, and then press Record."));
         return;
     }
