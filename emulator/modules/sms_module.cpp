@@ -27,7 +27,7 @@ MessageStore& messagesOf(const Call& call) {
 
 Message messageArgument(const Call& call) {
     Message message = messagesOf(call).get(call.integer(0));
-    if (message.folder != Folder::Inbox) {
+    if (message.kind() != Folder::Inbox) {
         call.throwBadArgument(0, Error::ErrNotFound);
     }
     return message;

@@ -1,4 +1,5 @@
-mshell_test_program(app_tests emulator)
+find_package(Qt6 REQUIRED COMPONENTS Network)
+mshell_test_program(app_tests emulator Qt6::Network)
 target_sources(app_tests PRIVATE workspace.cpp)
 target_compile_definitions(app_tests PRIVATE MSHELL_PROGRAM="$<TARGET_FILE:mshell>")
 add_dependencies(app_tests mshell)
@@ -7,6 +8,7 @@ mshell_tests(app_tests
     debug_adapter_test.cpp
     drives_test.cpp
     library_reference_test.cpp
+    m3_runs_test.cpp
     scenario_test.cpp
     shell_terminal_test.cpp
     shell_test.cpp

@@ -1,5 +1,6 @@
 mshell_test_program(emulator_tests emulator Qt6::Widgets)
 
+add_subdirectory(connections)
 add_subdirectory(debug)
 add_subdirectory(formats)
 add_subdirectory(phone)

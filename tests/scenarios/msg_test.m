@@ -35,8 +35,9 @@ function test_a_moved_message_keeps_its_id_and_all_else()
   kept=sim.folder("Kept");
   msg.move(msg.scan(msg.inbox, msg.msg)[0], kept);
   sim.expect([sms.inbox(), column(kept, msg.msg, "id")], [[], [..id]]);
+  sim.expect(sms.get(..id), before);
   msg.move(..id, msg.inbox);
-  sim.expect(sms.get(..id), before)
+  sim.expect([sms.inbox(), sms.get(..id)], [[..id], before])
 end
 
 function test_a_text_is_read_like_a_file()

@@ -25,6 +25,15 @@ private Q_SLOTS:
         QCOMPARE(report.skipped.listed.value(1).reason, "`date` cannot be \"soon\"");
     }
 
+    void filesAMessageUnderMyFoldersIfItsFolderCannotBeMade() {
+        StoredPhone phone;
+        const ImportReport report =
+            phone.import("<smses><sms date='5' type='2' body='a' mshell_folder='two&#10;lines'/></smses>");
+        QCOMPARE(phone.messages.get(1).folder, Folder::MyFolders);
+        QCOMPARE(phone.messages.get(1).kind(), Folder::Sent);
+        QVERIFY(report.warnings.listed.value(0).reason.startsWith("My folders takes the place"));
+    }
+
     void takesNothingFromABackupThatIsCutShort() {
         StoredPhone phone;
         MSHELL_COMPARE_FAILURE(phone.import("<smses>\n<sms date='5' type='1' body=''/>\n<sms da"),

@@ -1,4 +1,5 @@
 #include "emulator/formats/csv.h"
+#include "emulator/store/sms_coding.h"
 #include "tests/support/registry.h"
 #include "tests/support/stored_phone.h"
 
@@ -61,6 +62,9 @@ void fillAwkwardly(StoredPhone& phone) {
         phone.messages.add({Folder::Inbox, text, text, 1'110'821'295'123, true});
         phone.messages.add({Folder::Sent, text, "", -1, false, 8, 1});
         phone.messages.add({Folder::Drafts, "", text});
+        const Folder own = phone.messages.folders().obtain("<Ж & \"%41;:,\">");
+        phone.messages.add(Message{Folder::Sent, "own", text, 0, false, 16, codeSms(text, 16).parts}.movedTo(own));
+        phone.messages.add(Message{Folder::Inbox, "mine", text}.movedTo(Folder::MyFolders));
         phone.cells.add({{228, 1, 7, ++serial + 0xf'0000'0000}, -1.0 / 3, 1e-7, 0.125, text});
     }
 }
@@ -100,6 +104,7 @@ private Q_SLOTS:
         QCOMPARE(report.added, count);
         QCOMPARE(holdTheSame(phone.contacts, copy.contacts), kind == DataKind::Contacts);
         QCOMPARE(holdTheSame(phone.messages, copy.messages), kind == DataKind::Messages);
+        QCOMPARE(holdTheSame(phone.messages.folders(), copy.messages.folders()), kind == DataKind::Messages);
         QCOMPARE(holdTheSame(phone.cells, copy.cells), kind == DataKind::Cells);
         QCOMPARE(importFile(copy.stores(), path).alreadyThere, count);
     }

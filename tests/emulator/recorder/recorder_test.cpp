@@ -109,6 +109,46 @@ class RecorderTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void notesThePlaceOnceAScriptReadsTheGps() {
+        Studio studio(R"(use bt, device, io, sms
+link=bt.conn("00:0b:0d:00:00:01", 1); sms.receive();
+try
+  do f=split(io.readln(link), ",") until f[0]="$GPGGA";
+  print f[2], f[9], device.battery()["charge"];
+  while true do io.readln(link) end
+catch e by print "off" end)");
+        studio.phone.post(event::Move{{12.5, 8, 340}});
+        studio.phone.post(event::BatteryChange{40});
+        studio.start();
+        studio.post(event::Sms{"1", "go"});
+        QTRY_VERIFY(studio.phone.screen().front()->console().text().contains("340"));
+        studio.post(event::RouteStart{Track({{{1, 1}}, {{2, 2}}}), 2});
+        studio.post(event::GpsSwitch{false});
+        const QString text = studio.finish();
+        for (const char* part : {"sim.battery(40)", "sim.position(12.5, 8, 340)", "1230.0000 340.0 40",
+                                 "route1.gpx\", 50, 2, ", "sim.gps(false)"}) {
+            VERIFY_HAS(text, part);
+        }
+        VERIFY_PASSES(studio);
+    }
+
+    void notesMessageFoldersAndMovesIntoThem() {
+        Studio studio(R"(use msg, sms
+sms.receive(); sms.receive();
+for f in msg.scan(msg.scan(msg.local, msg.folder)[4], msg.folder) do print f["descr2"], len(msg.scan(f, msg.msg)) end)");
+        MessageStore& store = studio.phone.stores().messages;
+        store.folders().add("Old");
+        studio.start();
+        studio.post(event::Sms{"1", "first"});
+        store.update(1, store.get(1).movedTo(store.folders().obtain("New")));
+        studio.post(event::Sms{"1", "second"});
+        const QString text = studio.finish();
+        for (const char* part : {R"(sim.folder("Old"))", R"(msg.move(sms.inbox()[0], sim.folder("New")))", "New 1"}) {
+            VERIFY_HAS(text, part);
+        }
+        VERIFY_PASSES(studio);
+    }
+
     void onlyTheSetUpThatMattersIsKept() {
         Studio studio(answering);
         studio.phone.stores().contacts.add(

@@ -22,6 +22,54 @@ private Q_SLOTS:
         QCOMPARE(phone.messages.ids(Folder::Inbox), QList<RecordId>{id});
     }
 
+    void upgradesADatabaseFromBeforeThereWereFolders() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("phone.db");
+        QVERIFY(QFile::copy(MSHELL_SOURCE_DIR "/tests/emulator/store/schema_2.db", path));
+        QVERIFY(QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner));
+        {
+            StoredPhone phone(path);
+            QCOMPARE(phone.messages.ids(), (QList<RecordId>{1, 2}));
+            QVERIFY(phone.messages.get(1) ==
+                    Message({Folder::Inbox, "+447700900123", "Привет", 1'110'821'295'000, true}));
+            QVERIFY(phone.messages.get(2) ==
+                    Message({Folder::Sent, "+447700900456", "out", 1'110'821'295'000, false, 7, 1}));
+            QVERIFY(phone.contacts.get(1) == contactWith({{"name", QString("Quillfeather")}}));
+            QCOMPARE(phone.cells.get(1).identity.cid, 101);
+            // The third message had been deleted.
+            QCOMPARE(phone.messages.add({}), 4);
+            phone.messages.update(2, phone.messages.get(2).movedTo(phone.messages.folders().obtain("Kept")));
+        }
+        const StoredPhone phone(path);
+        QCOMPARE(phone.messages.folders().nameOf(phone.messages.get(2).folder), "Kept");
+        QCOMPARE(phone.messages.get(2).kind(), Folder::Sent);
+    }
+
+    void keepsNoMessageInAFolderThatIsGone() {
+        StoredPhone phone;
+        const Folder own = phone.messages.folders().obtain("Kept");
+        const Message message = Message{Folder::Drafts}.movedTo(own);
+        const RecordId id = phone.messages.add(message);
+        MSHELL_COMPARE_FAILURE(phone.messages.folders().remove(idOf(own)), "ErrInUse");
+        phone.messages.removeFolder(own);
+        MSHELL_COMPARE_FAILURE(phone.messages.add(message), "ErrNotFound");
+        phone.messages.restore(id, message);
+        QCOMPARE(phone.messages.get(id).folder, Folder::Drafts);
+    }
+
+    void limitsFoldersButStillRenamesThem() {
+        StoredPhone phone;
+        FolderStore& folders = phone.messages.folders();
+        for (int number = 0; number < FolderStore::mostFolders; ++number) {
+            folders.add(QString("f%1").arg(number));
+        }
+        MSHELL_COMPARE_FAILURE(folders.add("more"), "ErrTooBig");
+        const RecordId first = folders.ids().front();
+        MSHELL_COMPARE_FAILURE(folders.restore(first, "F1"), "ErrAlreadyExists");
+        folders.restore(first, "F0");
+        QCOMPARE(folders.get(first), "F0");
+    }
+
     void givesNoIdTwice() {
         StoredPhone phone;
         const RecordId id = phone.messages.add({});
