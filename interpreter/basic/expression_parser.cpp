@@ -199,8 +199,7 @@ Expression ExpressionParser::prefixed() {
     const Word word = take().word;
     Expression inner = binary(word == Word::Not ? strengthOfNot : strengthOfNegate);
     if (word == Word::Negate && inner.kind == Expression::Kind::Number && inner.number > 0) {
-        // Without its sign the lowest integer is too large to be one.
-        const bool isLowest = tokens_[at_ - 1].text == "2147483648";
+        const bool isLowest = tokens_[first + 1].text == lowestIntegerDigits;
         return {.span = spanFrom(first), .type = isLowest ? ValueType::Integer : inner.type, .number = -inner.number};
     }
     return operationOf(word, spanFrom(first), movedTogether(std::move(inner)));

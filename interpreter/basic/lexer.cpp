@@ -15,6 +15,9 @@ std::string remedyFor(std::string_view character) {
     if (character == "\t") {
         return "only blanks may separate words, not tabs";
     }
+    if (character == "\u00a0") {
+        return "this is a no-break space, as web pages have them: only plain blanks may separate words";
+    }
     if (character == ";") {
         return "there is no `;`: join texts with `+` and STR$, and statements with `:`";
     }

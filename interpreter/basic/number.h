@@ -7,6 +7,9 @@
 
 namespace mshell::basic {
 
+/// Without their sign they are too many for an integer.
+constexpr std::string_view lowestIntegerDigits = "2147483648";
+
 /// An integer of 32 bits or a float of single precision. The VM holds either as a plain number where the compiler knows
 /// which it is. Where it does not, or a native function takes both, a float is wrapped in an array of one element.
 struct Number {

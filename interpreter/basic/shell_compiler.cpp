@@ -12,7 +12,7 @@ public:
 
     const Program& emptyProgram() const override { return emptyProgram_; }
     Step startUp() override { return {}; }
-    std::string prompt() const override { return "basic>"; }
+    std::string prompt() const override { return draft().empty() ? "basic>" : "edit>"; }
     std::string draft() const override { return workspace_.draft(); }
     Step enter(std::string_view line) override { return workspace_.enter(line); }
     Step carryOn(Process& process) override { return workspace_.carryOn(process); }

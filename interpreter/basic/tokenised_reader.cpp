@@ -180,11 +180,8 @@ private:
             return std::to_string(tokens.number(1));
         case UnsignedShort:
             return std::to_string(tokens.number(2));
-        case Long: {
-            // As a literal, the digits of the lowest integer would be a float.
-            const auto number = static_cast<std::int32_t>(tokens.number(4));
-            return number == INT32_MIN ? "(-2147483647-1)" : std::to_string(number);
-        }
+        case Long:
+            return std::to_string(static_cast<std::int32_t>(tokens.number(4)));
         case VariableIndex:
             return entryOf(names_, tokens, "variable");
         case Characters:

@@ -104,7 +104,9 @@ private:
             if (previous.is(Word::Then)) {
                 addWord(Word::Goto);
             }
-            addNumber(Number::parse(token.text).value_or(Number()));
+            // The lowest integer is its own negative.
+            const bool isLowest = previous.is(Word::Negate) && token.text == lowestIntegerDigits;
+            addNumber(isLowest ? Number{0x1p31} : Number::parse(token.text).value_or(Number()));
         } else if (token.kind == Token::Kind::Name) {
             refuseIf(token.text.size() > mostBytes, Fault::OutOfMemory, "a name may have 65535 characters");
             addMarked(VariableIndex, variables_.indexOf(token.text), 1);

@@ -132,7 +132,7 @@ Value substring(const Call& call, std::int64_t first, std::int64_t count) {
                                                              " from position " + std::to_string(first + 1));
     }
     call.spend(count);
-    return call.newString(text.substr(first, count));
+    return String::partOf(call.heap(), call.string(0), text.substr(first, count));
 }
 
 Value firstCode(Call& call) {

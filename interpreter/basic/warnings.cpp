@@ -2,6 +2,7 @@
 
 #include "interpreter/basic/tokenised.h"
 #include "interpreter/basic/workspace.h"
+#include "interpreter/runtime/unicode.h"
 
 #include <algorithm>
 
@@ -18,6 +19,7 @@ public:
             size(*line);
             variables(*line);
             loops(*line);
+            fileNames(*line);
         }
     }
 
@@ -74,6 +76,20 @@ private:
                 openLoops_.push_back(statement.operands[0].text);
                 if (openLoops_.size() > mostNested) {
                     warnOfLimit(statement.span, "this loop is inside 32 others, which fill the original's stack");
+                }
+            }
+        }
+    }
+
+    void fileNames(const Line& line) {
+        constexpr std::size_t longestName = 32;
+        for (const Statement& statement : line.statements) {
+            const Form* form = keywordOf(statement.word).formFor(statement.operands.size());
+            for (std::size_t index = 0; form != nullptr && index < statement.operands.size(); ++index) {
+                const Expression& name = statement.operands[index];
+                const bool isLocal = name.kind == Expression::Kind::Text && name.text.find("://") == std::string::npos;
+                if (form->at(index).name == "file$" && isLocal && toUtf16(name.text).size() > longestName) {
+                    warnOfLimit(name.span, "the original allows a file's name 32 characters");
                 }
             }
         }

@@ -4,6 +4,7 @@ target_sources(app_tests PRIVATE workspace.cpp)
 target_compile_definitions(app_tests PRIVATE MSHELL_PROGRAM="$<TARGET_FILE:mshell>")
 add_dependencies(app_tests mshell)
 mshell_tests(app_tests
+    basic_test.cpp
     command_line_test.cpp
     debug_adapter_test.cpp
     drives_test.cpp

@@ -1,9 +1,11 @@
 mshell_test_program(interpreter_tests interpreter)
-target_sources(interpreter_tests PRIVATE sandbox.cpp)
+target_sources(interpreter_tests PRIVATE basic_sandbox.cpp sandbox.cpp)
 mshell_tests(interpreter_tests
     array_test.cpp
     assist_test.cpp
     basic_assist_test.cpp
+    basic_language_test.cpp
+    basic_listing_test.cpp
     formatter_test.cpp
     limits_test.cpp
     number_text_test.cpp
