@@ -1,6 +1,7 @@
 #include "app/cli/command_line.h"
 
 #include "emulator/phone/phone_error.h"
+#include "emulator/phone/script_language.h"
 
 #include <QFileInfo>
 
@@ -20,6 +21,7 @@ QList<QCommandLineOption> allOptions() {
         {"timeout", CommandLine::tr("Stop after this much wall time."), "SECONDS"},
         {"allow-microphone", CommandLine::tr("Let audio.record use this computer's microphone.")},
         {"allow-network", CommandLine::tr("Let scripts connect to servers through this computer's network.")},
+        {"language", CommandLine::tr("%1. Default: the first.").arg(scriptLanguageIds().join(", ")), "NAME"},
         {"check", CommandLine::tr("Change nothing, and end with 1 if a file would change.")},
         {"junit", CommandLine::tr("Also write the results as JUnit XML."), "FILE"},
         {"to", CommandLine::tr("A folder, a .zip, bt:ADDRESS[@CHANNEL], usb:NUMBER or tcp:HOST[:PORT]."), "DEST"},

@@ -1,5 +1,6 @@
 #include "app/cli/line_editor.h"
 
+#include <QRegularExpression>
 #include <QSocketNotifier>
 #include <QStandardPaths>
 
@@ -108,7 +109,11 @@ void LineEditor::remember(const QString& line) {
     history_w(history_, &event, H_ENTER, line.toStdWString().c_str());
 }
 
-LineEditor::Result LineEditor::read(const QString& prompt) {
+LineEditor::Result LineEditor::read(const QString& prompt, const QString& offered) {
+    if (draft_.isEmpty()) {
+        // It is pushed as keys, and a control character would act as one.
+        draft_ = QString(offered).replace(QRegularExpression(R"([\x00-\x1f\x7f])"), " ");
+    }
     prompt_ = prompt.toStdWString();
     if (!draft_.isEmpty()) {
         el_wpush(editor_, std::exchange(draft_, {}).toStdWString().c_str());

@@ -30,8 +30,9 @@ public:
     static bool hasTerminal();
 
     /// libedit keeps control until it has a line, also through a search of the history, so the program's events are
-    /// served from in here. Call it straight from the event loop.
-    Result read(const QString& prompt);
+    /// served from in here. Call it straight from the event loop. The line starts out as `offered`, unless one has been
+    /// withdrawn and kept.
+    Result read(const QString& prompt, const QString& offered);
     bool isReading() const { return isReading_ && !isWithdrawn_; }
     /// Makes `read` return. With `keepsDraft` the line leaves the screen, and is back at the next prompt.
     void withdraw(bool keepsDraft);

@@ -2,7 +2,7 @@
 #include "app/cli/standard_streams.h"
 #include "app/cli/stop_signals.h"
 #include "app/cli/terminal_run.h"
-#include "emulator/shell/m_shell.h"
+#include "emulator/phone/script_language.h"
 #include "emulator/shell/shell.h"
 
 namespace mshell {
@@ -21,10 +21,19 @@ void endWithTheShell(Phone& phone, TerminalRun& terminal, bool isInteractive) {
     });
 }
 
+const ScriptLanguage& chosenLanguage(const CommandLine& line) {
+    const qsizetype index = line.has("language") ? scriptLanguageIds().indexOf(line.value("language").toLower()) : 0;
+    if (index < 0) {
+        line.refuse(CommandLine::tr("--language must be one of %1").arg(scriptLanguageIds().join(", ")));
+    }
+    return *scriptLanguages()[index];
+}
+
 int runShell(const CommandLine& line, StandardStreams& streams) {
     if (!line.operands(0).isEmpty()) {
         line.refuse(CommandLine::tr("the shell takes no file: use `mshell run`, or feed it standard input"));
     }
+    const ScriptLanguage& language = chosenLanguage(line);
     const PhoneOptions options = TerminalRun::phoneOptions(line);
     Run::Plan plan{.timeoutSeconds = line.timeout()};
     const auto scenario = TerminalRun::readScenario(line);
@@ -32,7 +41,7 @@ int runShell(const CommandLine& line, StandardStreams& streams) {
     const StopSignals stopSignals;
     Phone phone(options);
     streams.printError(line.mountDocuments(phone, "./"));
-    plan.script = mShellLaunch(phone);
+    plan.script = language.shell(phone);
     plan.scenario = scenario ? TerminalRun::compile(phone, *scenario, Role::Scenario, streams) : std::nullopt;
     if (scenario && !plan.scenario) {
         return static_cast<int>(Verdict::Refused);
@@ -61,8 +70,8 @@ int runShell(const CommandLine& line, StandardStreams& streams) {
 } // namespace
 
 Subcommand shellCommand() {
-    return {"shell", "[OPTION...]", CommandLine::tr("Runs statements of m as they are typed."), TerminalRun::options(),
-            runShell};
+    return {"shell", "[OPTION...]", CommandLine::tr("Runs statements as they are typed."),
+            TerminalRun::options() << "language", runShell};
 }
 
 } // namespace mshell

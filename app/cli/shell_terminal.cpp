@@ -126,7 +126,7 @@ void ShellTerminal::ask() {
     streams_.endLine();
     streams_.flush();
     isAsking_ = true;
-    const LineEditor::Result result = editor_.read(Shell::on(phone_)->prompt());
+    const LineEditor::Result result = editor_.read(Shell::on(phone_)->prompt(), Shell::on(phone_)->draft());
     isAsking_ = false;
     if (Shell* shell = Shell::on(phone_); shell != nullptr && result.kind == LineEditor::Result::Kind::Line) {
         input_.enter(shell->script(), event::ConsoleLine{result.line});

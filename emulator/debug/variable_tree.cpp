@@ -231,8 +231,10 @@ Variable VariableTree::child(int reference, int position) {
 
 Variable VariableTree::describe(const QString& name, const Node& node, std::size_t longest) {
     const ModuleScope& scope = *findScript_(node.frame).inspector().function(node.frame.level).scope;
-    const std::string text = scope.spellValue(node.value, node.expression.toStdString(), longest);
-    const QString type = QString::fromStdString(scope.spellType(node.value, node.expression.toStdString()));
+    // What was typed as statements is not kept as an expression, but may still tell the type.
+    const std::string origin = (node.expression.isEmpty() ? name : node.expression).toStdString();
+    const std::string text = scope.spellValue(node.value, origin, longest);
+    const QString type = QString::fromStdString(scope.spellType(node.value, origin));
     Variable variable{name, QString::fromStdString(text), type.isEmpty() ? typeTextOf(node.value) : type,
                       node.expression};
     variable.isCut =

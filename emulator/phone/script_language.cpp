@@ -20,6 +20,14 @@ const std::vector<const ScriptLanguage*>& scriptLanguages() {
     return languages;
 }
 
+QStringList scriptLanguageIds() {
+    QStringList ids;
+    for (const ScriptLanguage* language : scriptLanguages()) {
+        ids << language->id();
+    }
+    return ids;
+}
+
 const ScriptLanguage* languageOfName(const QString& path) {
     for (const ScriptLanguage* language : scriptLanguages()) {
         if (language->ownsName(path)) {

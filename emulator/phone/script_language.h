@@ -39,6 +39,8 @@ public:
 
 /// The first is m, which a file is taken for that shows nothing else.
 const std::vector<const ScriptLanguage*>& scriptLanguages();
+/// In the same order.
+QStringList scriptLanguageIds();
 /// By the name, or else by the content.
 const ScriptLanguage& languageOf(const SourceFile& file);
 /// Null if the name shows nothing.

@@ -38,7 +38,10 @@ void Console::clear() {
 void Console::setReading(bool isReading) {
     if (isReading != isReading_) {
         isReading_ = isReading;
-        assistant_ = nullptr;
+        // What stands at a shell's prompt goes with that, also if the line has come from elsewhere.
+        if (std::exchange(assistant_, nullptr)) {
+            editor_.setText({});
+        }
         onChange_();
     }
 }

@@ -76,6 +76,7 @@ void Shell::showPrompt() {
     startConsoleLine();
     console.write(prompt());
     console.setReading(true);
+    console.paste(draft());
     console.setAssistant([this](KeyId id, TextEditor& editor) { return assist(id, editor); });
     Q_EMIT prompted();
 }

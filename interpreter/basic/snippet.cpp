@@ -48,7 +48,7 @@ private:
             }
             if (request_.kind == SnippetKind::Lookup && part.kind == Expression::Kind::Operation &&
                 keywordOf(part.word).kind == Keyword::Kind::Function) {
-                throw SyntaxFault{.detail = "this calls a function"};
+                throw SyntaxFault{.detail = "this would call a function"};
             }
         });
     }

@@ -89,14 +89,14 @@ private Q_SLOTS:
             {R"(OPEN #2,"missing","INPUT")", 4100},
             {R"(DELETE "missing")", 4100},
             {R"(LOAD "missing")", 4100},
-            {R"(OPEN #2,"../../../main.lis","INPUT")", 4100},
+            {"OPEN #2,\"../../../main.lis\",\"INPUT\"", 4100},
             {"INPUT #1,A%", 4101},
             {"INPUT #1,A$", 4101},
             {"PUT #1,0", 4101},
             {R"(DELETE "short")", 4101},
-            {R"(SAVE "z:/a")", 4101},
-            {R"(OPEN #2,"http://scores.example/","OUTPUT")", 4101},
-            {R"(LOAD "ftp://scores.example/")", 4101},
+            {"SAVE \"z:/a\"", 4101},
+            {"OPEN #2,\"http://scores.example/\",\"OUTPUT\"", 4101},
+            {"LOAD \"ftp://scores.example/\"", 4101},
             {R"(LOAD "cut.bas")", 4102},
             {R"(ENTER "faulty.lis")", 18},
         };
@@ -138,15 +138,15 @@ private Q_SLOTS:
     void aUrlIsFetchedOrPostedTo() {
         const QByteArray answer = R"(HTTP/1.1 200 OK\r\ncontent-length: 4\r\n\r\n\u0000\u0002hi)";
         const Result fetched =
-            runWithServer(R"(10 OPEN #1,"http://scores.example/top?n=1","INPUT": INPUT #1,A$: PRINT A$)", answer);
+            runWithServer("10 OPEN #1,\"http://scores.example/top?n=1\",\"INPUT\": INPUT #1,A$: PRINT A$", answer);
         QCOMPARE(fetched.out + fetched.err, "hi\nGET /top?n=1 HTTP/1.0|Host: scores.example||\n");
         const Result posted = runWithServer(
-            R"(10 OPEN #1,"http://scores.example","OUTPUT": PUT #1,65: INPUT #1,A$: PRINT A$: CLOSE #1)", answer);
+            "10 OPEN #1,\"http://scores.example\",\"OUTPUT\": PUT #1,65: INPUT #1,A$: PRINT A$: CLOSE #1", answer);
         QCOMPARE(posted.out + posted.err, "hi\nPOST / HTTP/1.0|Host: scores.example|Content-Type: "
                                           "application/octet-stream|Content-Length: 1||A\n");
-        const Result unread = runWithServer(R"(10 OPEN #1,"http://scores.example","OUTPUT": PUT #1,66)", answer);
+        const Result unread = runWithServer("10 OPEN #1,\"http://scores.example\",\"OUTPUT\": PUT #1,66", answer);
         QVERIFY2(unread.out.endsWith("||B\n"), qPrintable(unread.out + unread.err));
-        const Result listed = runWithServer(R"(10 LIST "http://scores.example/up")", answer);
+        const Result listed = runWithServer("10 LIST \"http://scores.example/up\"", answer);
         QVERIFY2(listed.out.contains("||10 LIST"), qPrintable(listed.out + listed.err));
     }
 

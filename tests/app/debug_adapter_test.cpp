@@ -213,6 +213,56 @@ private Q_SLOTS:
         QCOMPARE(client.output["stdout"], "3\n");
     }
 
+    void mobileBasicIsSteppedByLinesAndShownInItsOwnTypes() {
+        DapClient client;
+        client.workspace.write("next.lis", "10 PRINT 1\n20 GOTO 5");
+        const QString program = client.workspace.write("main.lis", "10 DIM A(2): A(1)=2: S$=\"x\"\n"
+                                                                   "20 FOR I%=1 TO 3\n"
+                                                                   "30 GOSUB 100\n"
+                                                                   "40 NEXT I%\n"
+                                                                   "50 PRINT N%: PRINT A(1): LOAD \"next.lis\"\n"
+                                                                   "100 N%=N%+I%\n"
+                                                                   "110 RETURN");
+        client.request("initialize", {{"supportsVariableType", true}});
+        client.request("launch", {{"program", program}, {"stopOnEntry", true}});
+        client.setBreakpoints("main.lis", {QJsonObject{{"line", 7}, {"condition", "I%=3"}}});
+        client.setBreakpoints("next.lis", {QJsonObject{{"line", 1}}});
+        client.request("configurationDone");
+        QCOMPARE(client.nextStop(), "entry main.lis:1");
+        for (const auto& [command, line] :
+             {std::pair("next", 2), {"next", 3}, {"next", 4}, {"next", 3}, {"stepIn", 6}, {"stepOut", 4}}) {
+            QCOMPARE(client.go(command), QString("step main.lis:%1").arg(line));
+        }
+        QCOMPARE(client.go("continue"), "breakpoint main.lis:7");
+        QCOMPARE(client.body("stackTrace", {{"threadId", client.stop["threadId"]}})["stackFrames"][1]["line"], 3);
+
+        const QJsonValue globals =
+            client.body("scopes", {{"frameId", client.frame["id"]}})["scopes"][0]["variablesReference"];
+        const QJsonValue array = client.body("variables", {{"variablesReference", globals}})["variables"][0];
+        QCOMPARE(array["type"], "float array(2)");
+        QCOMPARE(array["value"], "(0.0, 2.0)");
+        const auto set = [&](const QJsonValue& parent, const char* name, const char* value) {
+            return client.body("setVariable", {{"variablesReference", parent}, {"name", name}, {"value", value}});
+        };
+        QCOMPARE(set(array["variablesReference"], "[1]", "N%")["value"], "6.0");
+        QCOMPARE(set(globals, "N%", "7.9")["value"], "7");
+        QVERIFY(set(globals, "N%", "S$").toString().contains("cannot hold"));
+        QCOMPARE(client.evaluate("n%=7", "watch")["result"], "1");
+        QCOMPARE(client.evaluate("S$+STR$(A(1))", "watch")["result"], "\"x6.0\"");
+        QCOMPARE(client.evaluate("A(1)/2", "repl")["result"], "3.0");
+        QCOMPARE(client.evaluate("A(5)", "watch").toString().left(12), "Array bounds");
+        QCOMPARE(client.evaluate("Q", "watch"), "the program has no variable `Q`");
+        QCOMPARE(client.evaluate("RND(0)", "hover"), "this would call a function");
+        QCOMPARE(client.evaluate("GOTO 10", "repl"), "`GOTO` works only in the program");
+        client.evaluate("N%=N%+1: PRINT S$", "repl");
+
+        QCOMPARE(client.go("continue"), "breakpoint next.lis:1");
+        QCOMPARE(client.go("continue"), "exception next.lis:2");
+        client.request("continue", {{"threadId", 1}});
+        QCOMPARE(client.exitCode(), 1);
+        QCOMPARE(client.output["stdout"], "x\n8\n6.0\n1\n");
+    }
+
     void aScenarioAndAPhoneFolderTakePart() {
         DapClient client;
         const QString scenario =

@@ -18,14 +18,14 @@ constexpr int patience = 60'000;
 /// `mshell shell` on a pseudo-terminal of its own.
 class Terminal {
 public:
-    explicit Terminal(const Workspace& workspace) {
+    explicit Terminal(const Workspace& workspace, const QString& options = {}) {
         winsize size{24, 80};
         if (::openpty(&master_, &slave_, nullptr, nullptr, &size) != 0) {
             qFatal("there is no pseudo-terminal");
         }
         ::fcntl(master_, F_SETFL, O_NONBLOCK);
         process_.setChildProcessModifier([this] { ::login_tty(slave_); });
-        workspace.start(process_, "shell");
+        workspace.start(process_, "shell " + options);
     }
     ~Terminal() {
         process_.kill();
@@ -92,6 +92,17 @@ private Q_SLOTS:
         QVERIFY(terminal.answers("upp\t ä\r", "\nÄ"));
         QVERIFY(terminal.answers("ty\t SU\ttw\t\r", "\ninside"));
         QVERIFY(terminal.answers("files.r\t", "rename  rmdir   ro      roots"));
+    }
+
+    void mobileBasicOffersALineToEditAndCompletesItsWords() {
+        const Workspace workspace;
+        workspace.write("more.lis", "20 PRINT 77+1");
+        Terminal terminal(workspace, "--language mobile-basic");
+        QVERIFY(terminal.shows("basic>") && terminal.type("10 pri\t 4\r"));
+        QVERIFY(terminal.shows("\nbasic>") && terminal.type("edit 10\r"));
+        QVERIFY(terminal.shows("edit>10 PRINT 4") && terminal.type("+38\r"));
+        QVERIFY(terminal.shows("basic>") && terminal.type("enter \"m\t: run\r"));
+        QVERIFY(terminal.shows("\n42") && terminal.shows("78"));
     }
 
     void theHistoryLastsToTheNextShell() {

@@ -50,14 +50,14 @@ private Q_SLOTS:
         row("parts of strings",
             R"(LEFT$("12345",2);MID$("12345",2,3);RIGHT$("12345",2);LEN("äö");LEN(MID$("ab",3,0));LEFT$("ab",2))",
             "12 234 45 2 0 ab");
-        row("ASC and CHR$", R"(ASC("Az");CHR$(66);ASC(CHR$(1046));ASC("\""))", "65 B 1046 34");
+        row("ASC and CHR$", "ASC(\"Az\");CHR$(66);ASC(CHR$(1046));ASC(\"\\\"\")", "65 B 1046 34");
         row("STR$", R"(STR$(123)+"|"+STR$(-1.0)+"|"+STR$(VAL("2")))", "123|-1.0|2");
         row("VAL gives what the text is", R"(VAL(" 12 ");VAL("-1.50");VAL("");VAL("1E3");VAL("99999999999"))",
             "12 -1.5 0.0 1000.0 1.0E11");
         row("VAL's type holds in what follows",
             R"(VAL("7")/2;VAL("7.")/2;-VAL("1.0");VAL("2")*VAL("3");VAL("2")-0.5;VAL("2.0")=2;1<VAL("2");VAL("1")+1)",
             "3 3.5 -1.0 6 1.5 1 1 2");
-        row("a backslash makes a character literal", R"("a\"b\\c\n")", R"(a"b\cn)");
+        row("a backslash makes a character literal", "\"a\\\"b\\\\c\\n\"", "a\"b\\cn");
         row("FRE", "FRE(2);FRE(0)+FRE(1);FRE(1)>0;FRE(3)>0 AND FRE(3)<FRE(4)", "65535 65535 1 1");
     }
     void expressionsPrintThis() {

@@ -114,7 +114,7 @@ private Q_SLOTS:
         row(fromHex("4d420001 0000 0007 000a07 0d fc03 ff"), "uses variable 3, and the file has 0");
         row(fromHex("4d420001 0000 0005 000a01 03 ff"), "has the impossible length 1");
         row(fromHex("4d420001 0000 000a 000a05 03 ff 000905 03 ff"), "line 9 stands after line 10");
-        row(fromHex("89504e47 0d0a1a0a 0000000d 49484452 01"), "neither a listing nor a tokenised program");
+        row(repeated("GIF89a", 20) + '\0', "neither a listing nor a tokenised program");
         row("10 REM " + repeated("x", basic::Listing::mostBytes), "at most 4 MiB");
         row("10 PRINT " + repeated("(", 100'000), "400 operations deep");
         row("10 PRINT 1" + repeated("+1", 100'000), "error 18: an expression may be");
