@@ -17,6 +17,7 @@ target_sources(emulator PRIVATE
     net_module.cpp
     proc_module.cpp
     sms_module.cpp
+    stream_calls.cpp
     system_module.cpp
     time_module.cpp
     ui_module.cpp

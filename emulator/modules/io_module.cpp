@@ -1,7 +1,7 @@
 #include "emulator/files/file_stream.h"
 #include "emulator/modules/console_stream.h"
 #include "emulator/modules/format_pattern.h"
-#include "emulator/modules/m3_modules.h"
+#include "emulator/modules/stream_calls.h"
 #include "interpreter/library/saved_values.h"
 #include "interpreter/runtime/value_text.h"
 
@@ -11,21 +11,6 @@ namespace {
 using Opening = FileStream::Opening;
 
 constexpr int byteOrderMark = 0xfeff;
-
-struct IoState {
-    Value console;
-    TimeLimit timeout;
-};
-
-IoState& stateOf(const Call& call) {
-    return call.process().moduleState<IoState>();
-}
-
-Stream& streamArgument(const Call& call) {
-    constexpr std::size_t workPerCall = 300;
-    call.spend(workPerCall);
-    return call.native<Stream>(0);
-}
 
 template <class Kind>
 Kind& argumentOfKind(const Call& call, const QString& kind) {
@@ -61,7 +46,7 @@ void applyScheme(Stream& stream, std::optional<Scheme> scheme) {
 }
 
 Value console(Call& call) {
-    Value& stream = stateOf(call).console;
+    Value& stream = ioStateOf(call).console;
     if (stream.isNull()) {
         stream = Native::create(call.heap(), std::make_unique<ConsoleStream>(Script::of(call)));
         call.process().pin(stream);
@@ -80,43 +65,6 @@ Value openFile(Call& call, Opening opening, std::optional<Scheme> scheme) {
         return Native::create(call.heap(), std::move(file), FileStream::bufferBytes);
     };
     return openCollecting(call, open);
-}
-
-/// What a call waits for, and until when. With no deadline the time-out starts now.
-struct Awaited {
-    std::vector<Stream*> streams;
-    QString what = Wait::tr("input");
-    std::optional<Uptime> deadline;
-};
-
-QString roomToWrite() {
-    return Wait::tr("the other side to take what it has written");
-}
-
-/// Waits until `isReady`, for no longer than the time-out, and finishes with `then`.
-template <class Ready, class Then>
-Value awaitStreams(Call& call, Awaited awaited, Ready isReady, Then then) {
-    if (isReady()) {
-        return then(call);
-    }
-    call.process().requireMayWait();
-    for (Stream* stream : awaited.streams) {
-        stream->setAwaited(true);
-    }
-    // The continuation holds this, so it ends with the wait, however that ends.
-    const std::shared_ptr<void> awaiting(nullptr, [streams = std::move(awaited.streams)](void* /*nothing*/) {
-        for (Stream* stream : streams) {
-            stream->setAwaited(false);
-        }
-    });
-    Script& script = Script::of(call);
-    const auto deadline = awaited.deadline ? awaited.deadline : stateOf(call).timeout.deadline(script);
-    return script.waitFor(call, {awaited.what, deadline, isReady}, [awaiting, isReady, then](Call& resumed) -> Value {
-        if (!isReady()) {
-            throw ScriptError(Error::ErrTimedOut);
-        }
-        return then(resumed);
-    });
 }
 
 template <bool StopsAtLineEnd>
@@ -160,27 +108,6 @@ Value wait(Call& call) {
         });
 }
 
-/// Finishes the call with `result` once the other side has taken what was written.
-Value awaitRoom(Call& call, Stream& stream, Value result = {}) {
-    if (!stream.isCongested()) {
-        return result;
-    }
-    return awaitStreams(
-        call, {{&stream}, roomToWrite()}, [&stream] { return !stream.isCongested(); },
-        [&stream, result](Call& /*call*/) {
-            // This throws if the link has broken meanwhile.
-            stream.flush();
-            return result;
-        });
-}
-
-Value endWrite(Call& call, Stream& stream) {
-    if (stream.flushesAlways()) {
-        stream.flush();
-    }
-    return awaitRoom(call, stream);
-}
-
 template <bool EndsLine>
 Value print(Call& call) {
     Stream& stream = streamArgument(call);
@@ -204,69 +131,6 @@ Value printFormatted(Call& call) {
     Stream& stream = streamArgument(call);
     stream.write(fillPattern(call, 1));
     return endWrite(call, stream);
-}
-
-/// They must be available. On the console each character counts as a byte.
-void moveBytes(Stream& to, Stream& from, qint64 count) {
-    std::string bytes;
-    auto* source = dynamic_cast<ByteStream*>(&from);
-    if (source != nullptr) {
-        bytes = source->peekBytes(count);
-    } else {
-        const std::u16string text = from.read(count, false).value_or(u"");
-        bytes.assign(text.begin(), text.end());
-    }
-    if (auto* sink = dynamic_cast<ByteStream*>(&to)) {
-        sink->writeBytes(bytes);
-    } else {
-        to.write(unitsOf(QString::fromLatin1(bytes.data(), std::ssize(bytes))));
-    }
-    if (source != nullptr) {
-        source->takeBytes(bytes.size());
-    }
-}
-
-/// Copies a piece in each turn, so that a large file holds up nothing else.
-Value copyRest(Call& call, qint64 left, std::optional<Uptime> deadline) {
-    constexpr qint64 largestPiece = 1 << 20;
-    Stream& to = streamArgument(call);
-    auto& from = call.native<Stream>(1);
-    const qint64 count = std::min({left, from.available(), largestPiece});
-    moveBytes(to, from, count);
-    call.spend(count);
-    left -= count;
-    if (left == 0) {
-        return endWrite(call, to);
-    }
-    if (to.flushesAlways()) {
-        to.flush();
-    }
-    const auto goOn = [left, deadline](Call& resumed) { return copyRest(resumed, left, deadline); };
-    const auto isDecided = [&from, bytes = dynamic_cast<ByteStream*>(&from)] {
-        return bytes != nullptr ? bytes->canReadBytes(1) : from.available() > 0;
-    };
-    if (to.isCongested()) {
-        return awaitStreams(
-            call, {{&to}, roomToWrite(), deadline}, [&to] { return !to.isCongested(); }, goOn);
-    }
-    if (!isDecided()) {
-        return awaitStreams(call, {.streams = {&from}, .deadline = deadline}, isDecided, goOn);
-    }
-    if (from.available() == 0) {
-        throwError(Error::ErrEof,
-                   QString("the source has ended with %1 left to copy").arg(countOf(left, "byte").c_str()));
-    }
-    return Script::of(call).waitFor(call, {Wait::tr("its next turn"), phoneOf(call).clock().now()}, goOn);
-}
-
-Value copyBytes(Call& call) {
-    streamArgument(call);
-    auto& from = call.native<Stream>(1);
-    const qint64 count = call.has(2) ? call.integer(2) : from.available();
-    if (count < 0) {
-        call.throwBadArgument(2, Error::ErrArgument);
-    }
-    return copyRest(call, count, stateOf(call).timeout.deadline(Script::of(call)));
 }
 
 bool canReadSavedValue(ByteStream& stream) {
@@ -341,7 +205,7 @@ Value seek(Call& call) {
 }
 
 Value timeout(Call& call) {
-    return stateOf(call).timeout.exchange(call);
+    return ioStateOf(call).timeout.exchange(call);
 }
 
 } // namespace

@@ -38,7 +38,7 @@ function test_three_sentences_come_each_second_with_no_fix_at_first()
   lines=[];
   while io.avail(link)>0 do line=io.readln(link); append(lines, substr(line, 0, len(line)-3)) end;
   sim.expect([len(lines), lines[0], lines[1], lines[5]],
-    [6, "$GPGGA,172816.000,,,,,0,00,,,M,,M,,", "$GPGSA,A,1,,,,,,,,,,,,,,,", "$GPRMC,172817.000,V,,,,,,,140305,,,N"])
+             [6, "$GPGGA,172816.000,,,,,0,00,,,M,,M,,", "$GPGSA,A,1,,,,,,,,,,,,,,,", "$GPRMC,172817.000,V,,,,,,,140305,,,N"])
 end
 
 function test_a_fix_has_position_and_altitude()

@@ -15,14 +15,14 @@ end
 
 function test_unsigned_conversions_take_the_low_32_bits()
   for row in [["%u", -2, "4294967294"], ["%x", -256, "ffffff00"], ["%X", 48879, "BEEF"], ["%o", 64, "100"],
-    ["%b", 10.7, "1010"], ["%b", 0, "0"], ["%x", 4294967297, "1"]] do
+              ["%b", 10.7, "1010"], ["%b", 0, "0"], ["%x", 4294967297, "1"]] do
     gives(row[0], row[1], row[2])
   end
 end
 
 function test_flags_align_pad_and_sign()
   for row in [["%4d", "  17"], ["%-4d", "17  "], ["%04d", "0017"], ["%-04d", "17  "], ["%+05d", "+0017"],
-    ["% d", " 17"], ["% +d", "+17"], ["%1d", "17"], ["%+x", "11"], ["%04x", "0011"], ["%07.1f", "00017.0"]] do
+              ["% d", " 17"], ["% +d", "+17"], ["%1d", "17"], ["%+x", "11"], ["%04x", "0011"], ["%07.1f", "00017.0"]] do
     gives(row[0], 17, row[1])
   end;
   gives("%06.1f", -1.25, "-001.3");
@@ -31,21 +31,21 @@ end
 
 function test_fixed_notation_rounds_half_away_from_zero_after_15_digits()
   for row in [["%f", 0.5, "0.500000"], ["%.0f", 2.5, "3"], ["%.0f", -2.5, "-3"], ["%.2f", 2.675, "2.68"],
-    ["%.1f", 0.04, "0.0"], ["%.1f", 1e20, "100000000000000000000.0"]] do
+              ["%.1f", 0.04, "0.0"], ["%.1f", 1e20, "100000000000000000000.0"]] do
     gives(row[0], row[1], row[2])
   end
 end
 
 function test_only_a_positive_exponent_is_padded()
   for row in [["%e", 250, "2.500000E+02"], ["%.1e", 0.0125, "1.3E-2"], ["%.0e", 9.6, "1E+01"],
-    ["%.2e", 0, "0.00E+00"], ["%.1e", 1e-12, "1.0E-12"], ["%.1e", -1e100, "-1.0E+100"]] do
+              ["%.2e", 0, "0.00E+00"], ["%.1e", 1e-12, "1.0E-12"], ["%.1e", -1e100, "-1.0E+100"]] do
     gives(row[0], row[1], row[2])
   end
 end
 
 function test_general_notation_is_fixed_while_the_digits_suffice()
   for row in [["%g", 1234567, "1234567"], ["%g", 12345678, "1.234568E+07"], ["%g", 100, "100"], ["%g", 0, "0"],
-    ["%.2g", 99.9, "1E+02"], ["%.2g", 0.001, "0.001"], ["%g", 0.00025, "2.5E-4"], ["%.0g", 26, "3E+01"]] do
+              ["%.2g", 99.9, "1E+02"], ["%.2g", 0.001, "0.001"], ["%g", 0.00025, "2.5E-4"], ["%.0g", 26, "3E+01"]] do
     gives(row[0], row[1], row[2])
   end
 end
@@ -56,7 +56,7 @@ end
 
 function test_precision_cuts_all_but_floating_point_numbers()
   for row in [["%.2s", "plum", "pl"], ["%5.2s", "plum", "   pl"], ["%.2d", 1234, "12"], ["%.3m", [1, 2], "[1,"],
-    ["%.0s", "plum", ""]] do
+              ["%.0s", "plum", ""]] do
     gives(row[0], row[1], row[2])
   end
 end

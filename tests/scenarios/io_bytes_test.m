@@ -8,7 +8,7 @@ end
 
 function test_a_mark_chooses_the_encoding_and_is_skipped()
   for row in [[[0xef, 0xbb, 0xbf, 0xd0, 0x96], io.utf8], [[0xff, 0xfe, 0x16, 4], io.utf16le],
-    [[0xfe, 0xff, 4, 0x16], io.utf16be]] do
+              [[0xfe, 0xff, 4, 0x16], io.utf16be]] do
     f=marked(row[0]);
     sim.expect([io.read(f, 9), io.ces(f)], ["Ж", row[1]]);
     io.close(f)

@@ -28,12 +28,12 @@ end
 
 function test_an_altitude_has_limits()
   sim.expect([kit.thrown(&sim.position, [0, 0, 100000]), kit.thrown(&sim.position, [0, 0, -100001])],
-    [null, "ExcValueOutOfRange"])
+             [null, "ExcValueOutOfRange"])
 end
 
 function test_utf8_bytes_are_decoded()
   sim.expect(code(encoding.fromutf8(char([65, 0, 0xe2, 0x82, 0xac, 0xf0, 0x9f, 0x98, 0x80]))),
-    [65, 0, 0x20ac, 0xd83d, 0xde00])
+             [65, 0, 0x20ac, 0xd83d, 0xde00])
 end
 
 function test_what_is_no_utf8_comes_back_unchanged()
@@ -49,7 +49,7 @@ end
 function test_a_path_is_split_as_it_is_written()
   sim.expect(keys(files.parse("")), ["drive", "dir", "base", "ext"]);
   for parts in [["c:", "\\a\\", "b", ".m"], ["", "", "b.tar", ".gz"], ["E:", "", "b", ""], ["", "a.d/", "b", ""],
-    ["", "\\a\\", "", ""], ["", "a\\", "..", ""], ["", "", "", ".m"]] do
+                ["", "\\a\\", "", ""], ["", "a\\", "..", ""], ["", "", "", ".m"]] do
     sim.expect(files.parse(parts[0]+parts[1]+parts[2]+parts[3]), parts)
   end
 end
