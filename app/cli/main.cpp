@@ -4,6 +4,8 @@
 
 #include <QGuiApplication>
 
+#include <csignal>
+
 namespace mshell {
 namespace {
 
@@ -41,10 +43,16 @@ int dispatch(const QStringList& arguments, StandardStreams& streams) {
 int runReportingErrors(const QStringList& arguments) {
     StandardStreams streams;
     try {
-        return dispatch(arguments, streams);
-    } catch (const CommandLine::Help& help) {
-        streams.print(help.text);
-        return 0;
+        int status = 0;
+        try {
+            status = dispatch(arguments, streams);
+        } catch (const CommandLine::Help& help) {
+            streams.print(help.text);
+        }
+        if (const int failure = streams.flush()) {
+            throw UserError(CommandLine::tr("cannot write to standard output: %1").arg(qt_error_string(failure)));
+        }
+        return status;
     } catch (const ScriptError& error) {
         streams.printError(QString("mshell: %1\n").arg(error.detail().empty() ? error.what() : error.detail().c_str()));
     } catch (const std::runtime_error& error) {
@@ -64,6 +72,8 @@ void showOnlyGraveMessages(QtMsgType type, const QMessageLogContext& /*context*/
 } // namespace mshell
 
 int main(int argc, char** argv) {
+    // A write past the user's limit on file sizes then fails like any other, instead of ending the program.
+    std::signal(SIGXFSZ, SIG_IGN);
     QStringList arguments;
     for (int index = 1; index < argc; ++index) {
         arguments << QString::fromUtf8(argv[index]);

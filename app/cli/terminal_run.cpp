@@ -66,9 +66,6 @@ Verdict TerminalRun::exec() {
     if (line_.has("screenshot")) {
         saveScreenshot(screenshot_, line_.value("screenshot"));
     }
-    if (const int failure = streams_.flush()) {
-        throw UserError(CommandLine::tr("cannot write to standard output: %1").arg(qt_error_string(failure)));
-    }
     return verdict;
 }
 

@@ -6,10 +6,15 @@
 #include <QFileInfo>
 #include <QStandardPaths>
 
+#include <csignal>
+
 int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     QApplication::setApplicationName("mShell IDE");
     QApplication::setApplicationVersion(MSHELL_VERSION);
+
+    // A write past the user's limit on file sizes then fails like any other, instead of ending the program.
+    std::signal(SIGXFSZ, SIG_IGN);
 
     QCommandLineParser parser;
     parser.setApplicationDescription(

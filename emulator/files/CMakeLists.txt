@@ -4,6 +4,7 @@ target_sources(emulator PRIVATE
     drives.cpp
     file_attributes.cpp
     file_manager.cpp
+    file_replacement.cpp
     file_stream.cpp
     file_system.cpp
     phone_path.cpp

@@ -1,8 +1,7 @@
 #include "emulator/files/file_system.h"
 
+#include "emulator/files/file_replacement.h"
 #include "emulator/phone/phone_error.h"
-
-#include <QSaveFile>
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -23,16 +22,6 @@ bool setHostTime(const QString& hostPath, qint64 milliseconds) {
     const auto seconds = std::chrono::floor<std::chrono::seconds>(std::chrono::milliseconds(milliseconds)).count();
     const std::array<timespec, 2> times{{{0, UTIME_OMIT}, {seconds, (milliseconds - seconds * 1000) * 1'000'000}}};
     return ::utimensat(AT_FDCWD, native(hostPath).constData(), times.data(), 0) == 0;
-}
-
-/// `write` returns whether it got through.
-template <class Write>
-void replaceFile(const DriveEntry& entry, Write write) {
-    QSaveFile file(entry.target);
-    if (!file.open(QIODevice::WriteOnly) || !write(file) || !file.commit()) {
-        const bool isFull = file.error() == QFile::ResourceError || file.error() == QFile::WriteError;
-        throwError(isFull ? Error::ErrDiskFull : Error::ErrAccessDenied, entry.path.text() + ": " + file.errorString());
-    }
 }
 
 } // namespace
@@ -133,7 +122,9 @@ void FileSystem::release(const QString& target) noexcept {
 
 void FileSystem::writeWhole(const PhonePath& path, const QByteArray& bytes) {
     const OpenedFile opened = open(path, Mode::WriteOrCreate);
-    replaceFile(opened.entry, [&](QSaveFile& file) { return file.write(bytes) == bytes.size(); });
+    FileReplacement file(opened.entry.target, opened.entry.path.text());
+    file.write(bytes);
+    file.commit();
     drives_.noteCreated(opened.entry);
 }
 
@@ -192,13 +183,15 @@ void FileSystem::copy(const DriveEntry& from, const DriveEntry& to) {
     if (!source.open(QIODevice::ReadOnly)) {
         throwError(Error::ErrAccessDenied, from.path.text() + ": " + source.errorString());
     }
-    replaceFile(to, [&](QSaveFile& file) {
+    FileReplacement file(to.target, to.path.text());
+    while (!source.atEnd()) {
         constexpr qint64 chunkSize = 1 << 20;
-        while (!source.atEnd() && source.error() == QFile::NoError && file.error() == QFile::NoError) {
-            file.write(source.read(chunkSize));
+        file.write(source.read(chunkSize));
+        if (source.error() != QFile::NoError) {
+            throwError(Error::ErrGeneral, from.path.text() + ": " + source.errorString());
         }
-        return source.error() == QFile::NoError;
-    });
+    }
+    file.commit();
     drives_.noteCreated(to);
     setHostTime(to.target, timeOf(from));
     setAttributes(to, attributes_.get(keyOf(from)).bits.value_or(0) | Archive);

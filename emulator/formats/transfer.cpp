@@ -1,5 +1,6 @@
 #include "emulator/formats/transfer.h"
 
+#include "emulator/files/file_replacement.h"
 #include "emulator/formats/cell_csv.h"
 #include "emulator/formats/contact_csv.h"
 #include "emulator/formats/gpx.h"
@@ -11,7 +12,6 @@
 #include "emulator/store/sms_coding.h"
 
 #include <QFileInfo>
-#include <QSaveFile>
 
 #include <unordered_map>
 
@@ -134,24 +134,13 @@ template <class EntryStore, class Entry>
 qint64 writeAll(const QString& path, const EntryStore& store, const QByteArray& header,
                 QByteArray (*encode)(const Entry&), const QByteArray& footer = {}) {
     const QList<RecordId> ids = store.ids();
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly)) {
-        const bool hasFolder = QFileInfo(QFileInfo(path).path()).isDir();
-        failExport(hasFolder ? Error::ErrAccessDenied : Error::ErrPathNotFound, path, file.errorString());
-    }
-    const auto require = [&](bool hasSucceeded) {
-        if (!hasSucceeded) {
-            failExport(file.error() == QFile::ResourceError ? Error::ErrDiskFull : Error::ErrWrite, path,
-                       file.errorString());
-        }
-    };
-    require(file.write(header) >= 0);
+    FileReplacement file(path, path);
+    file.write(header);
     for (const RecordId id : ids) {
-        require(file.write(encode(store.get(id))) >= 0);
+        file.write(encode(store.get(id)));
     }
-    // Qt 6.4 does not notice when the flush inside `commit` fails, and would put a short file in place.
-    require(file.write(footer) >= 0 && file.flush());
-    require(file.commit());
+    file.write(footer);
+    file.commit();
     return ids.size();
 }
 

@@ -1,7 +1,8 @@
 #include "emulator/phone/phone_error.h"
 
+#include "emulator/files/file_replacement.h"
+
 #include <QCoreApplication>
-#include <QSaveFile>
 
 #include <cerrno>
 
@@ -44,9 +45,12 @@ Error errorFor(int code) {
 } // namespace
 
 void saveFile(const QString& path, QByteArrayView bytes) {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), bytes.size()) < 0 || !file.commit()) {
-        throw UserError(QCoreApplication::translate("UserError", "cannot save %1: %2").arg(path, file.errorString()));
+    try {
+        FileReplacement file(path, QCoreApplication::translate("UserError", "cannot save %1").arg(path));
+        file.write(bytes);
+        file.commit();
+    } catch (const ScriptError& error) {
+        throw UserError(reasonOf(error));
     }
 }
 

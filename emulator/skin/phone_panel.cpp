@@ -1,5 +1,7 @@
 #include "emulator/skin/phone_panel.h"
 
+#include "emulator/phone/phone_error.h"
+#include "emulator/screen/image_file.h"
 #include "emulator/screen/renderer.h"
 #include "emulator/skin/phone_widget.h"
 
@@ -9,7 +11,6 @@
 #include <QGuiApplication>
 #include <QMenu>
 #include <QMessageBox>
-#include <QSaveFile>
 #include <QScrollArea>
 #include <QToolBar>
 #include <QToolButton>
@@ -90,16 +91,15 @@ void PhonePanel::copyScreenshot() {
 }
 
 void PhonePanel::write(const QImage& image, const QString& path) {
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && image.save(&file, "PNG") && file.commit()) {
+    try {
+        saveFile(path, encodeImage(image, ImageFormat::Png));
         Q_EMIT notice(tr("Saved the phone's screen as %1").arg(path));
-        return;
+    } catch (const UserError& error) {
+        auto* box = new QMessageBox(QMessageBox::Warning, tr("Save Screenshot"), error.what(), QMessageBox::Ok, this);
+        box->setTextFormat(Qt::PlainText);
+        box->setAttribute(Qt::WA_DeleteOnClose);
+        box->open();
     }
-    auto* box = new QMessageBox(QMessageBox::Warning, tr("Save Screenshot"),
-                                tr("Cannot write %1: %2").arg(path, file.errorString()), QMessageBox::Ok, this);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
 }
 
 } // namespace mshell

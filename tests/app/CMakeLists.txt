@@ -8,10 +8,12 @@ mshell_tests(app_tests
     command_line_test.cpp
     debug_adapter_test.cpp
     drives_test.cpp
+    interrupted_writes_test.cpp
     library_reference_test.cpp
     m3_runs_test.cpp
     scenario_test.cpp
     shell_terminal_test.cpp
     shell_test.cpp
+    stored_formats_test.cpp
 )
 add_subdirectory(export)

@@ -1,5 +1,9 @@
 #include "tests/app/workspace.h"
 
+#include <sys/resource.h>
+
+#include <filesystem>
+
 namespace mshell::testing {
 
 Workspace::Workspace() {
@@ -26,12 +30,24 @@ QByteArray Workspace::read(const QString& name) const {
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray("(missing)");
 }
 
+void Workspace::copyFixture(const QString& fixture, const QString& name) const {
+    QDir().mkpath(QFileInfo(path(name)).path());
+    std::filesystem::copy(MSHELL_SOURCE_DIR "/tests/fixtures/" + fixture.toStdString(), path(name).toStdString(),
+                          std::filesystem::copy_options::recursive);
+}
+
 void Workspace::start(QProcess& process, const QString& arguments) const {
     QProcessEnvironment environment;
     environment.insert("HOME", path("../home"));
     environment.insert("TMPDIR", path("../temp"));
     process.setProcessEnvironment(environment);
     process.setWorkingDirectory(path("."));
+    if (largestFile_) {
+        process.setChildProcessModifier([bytes = static_cast<rlim_t>(*largestFile_)] {
+            const rlimit limit{bytes, bytes};
+            ::setrlimit(RLIMIT_FSIZE, &limit);
+        });
+    }
     process.start(MSHELL_PROGRAM, QProcess::splitCommand(arguments));
 }
 

@@ -3,6 +3,8 @@
 #include <QProcess>
 #include <QTemporaryDir>
 
+#include <optional>
+
 namespace mshell::testing {
 
 struct Result {
@@ -21,7 +23,11 @@ public:
     /// Creates the folders that it needs, and returns the path.
     QString write(const QString& name, const QByteArray& bytes) const;
     QByteArray read(const QString& name) const;
+    /// Copies a file or a folder of `tests/fixtures`.
+    void copyFixture(const QString& fixture, const QString& name) const;
 
+    /// As on a disk that is nearly full, the programs that it starts can make no file larger. None lifts the limit.
+    void limitFileSize(std::optional<qint64> bytes) { largestFile_ = bytes; }
     void start(QProcess& process, const QString& arguments) const;
     Result mshell(const QString& arguments, const QByteArray& input = {}) const;
     /// Runs these as `main.m` and `scenario.m`, on the virtual clock.
@@ -29,6 +35,7 @@ public:
 
 private:
     QTemporaryDir root_;
+    std::optional<qint64> largestFile_;
 };
 
 } // namespace mshell::testing

@@ -7,7 +7,6 @@
 #include <QRegularExpression>
 #include <QTest>
 
-#include <sys/resource.h>
 #include <zip.h>
 
 using namespace mshell;
@@ -43,17 +42,6 @@ FileTree entriesOfZip(const QString& path) {
     }
     zip_discard(archive);
     return tree;
-}
-
-/// As on a card that is nearly full, no file can grow past 64 KiB.
-Result exportWithLittleRoom(const Workspace& workspace, const QString& arguments) {
-    QProcess process;
-    process.setChildProcessModifier([] {
-        constexpr rlimit limit{1 << 16, 1 << 16};
-        ::setrlimit(RLIMIT_FSIZE, &limit);
-    });
-    workspace.start(process, "export main.m " + arguments);
-    return {process.waitForFinished(120'000) ? process.exitCode() : -1, {}, process.readAllStandardError()};
 }
 
 } // namespace
@@ -156,7 +144,7 @@ private Q_SLOTS:
     }
 
     void aFailureLeavesTheDestinationAsItWas() {
-        const Workspace workspace;
+        Workspace workspace;
         workspace.write("main.m", "print 1");
         QCOMPARE(workspace.mshell("export main.m --to out/card").status, 0);
         QCOMPARE(workspace.mshell("export main.m --to out/a.zip").status, 0);
@@ -168,8 +156,9 @@ private Q_SLOTS:
         workspace.write("main.m", R"(print "a/big.dat", "b/small.dat")");
         workspace.write("a/big.dat", noise);
         workspace.write("b/small.dat", "1");
+        workspace.limitFileSize(64 << 10);
         for (const QString destination : {"out/card", "out/new", "out/a.zip", "out/new.zip"}) {
-            const Result result = exportWithLittleRoom(workspace, "--force --to " + destination);
+            const Result result = workspace.mshell("export main.m --force --to " + destination);
             QCOMPARE(result.status, 2);
             QVERIFY2(result.err.contains("mshell: cannot write " + destination), qPrintable(result.err));
             QCOMPARE(treeOf(workspace, "out"), before);
