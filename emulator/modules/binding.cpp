@@ -1,5 +1,6 @@
 #include "emulator/modules/binding.h"
 
+#include "emulator/screen/image_file.h"
 #include "interpreter/runtime/value_text.h"
 
 namespace mshell {
@@ -113,10 +114,9 @@ Value awaitDialog(Call& call, const std::shared_ptr<Dialog>& dialog, Process::Co
 }
 
 QByteArray imageFileArgument(const Call& call, int index) {
-    constexpr qint64 mostBytes = 128 << 20;
     const OpenedFile opened = phoneOf(call).files().open(readablePath(call, index), FileSystem::Mode::Read);
-    if (opened.entry.size > mostBytes) {
-        throwError(Error::ErrTooBig, QString("an image file may have %1 MiB").arg(mostBytes >> 20));
+    if (opened.entry.size > maxImageFileBytes) {
+        throwError(Error::ErrTooBig, QString("an image file may have %1 MiB").arg(maxImageFileBytes >> 20));
     }
     QFile file(opened.entry.target);
     if (!file.open(QIODevice::ReadOnly)) {

@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <optional>
 
 namespace mshell {
 namespace {
@@ -39,28 +40,62 @@ const char* formatBySignature(const QByteArray& file) {
     fail(Error::ErrCorrupt, Text::tr("the file is no BMP, GIF, JPEG or PNG picture"));
 }
 
-/// Whether a PNG file has all its essential chunks intact. libpng would find out too, but would print its complaint.
-bool isIntactPng(QByteArrayView file) {
+[[noreturn]] void failAsDamaged() {
+    fail(Error::ErrCorrupt, Text::tr("the picture is damaged"));
+}
+
+/// A PNG file with only the chunks that make its pixels, since texts and colour profiles can unpack to any size.
+/// Damage is looked for here because libpng would print its complaint.
+QByteArray essentialsOfPng(QByteArrayView file) {
     constexpr qsizetype signatureSize = 8;
     constexpr qsizetype wordSize = 4;
+    QByteArray kept = file.first(std::min(signatureSize, file.size())).toByteArray();
     // Each chunk is its length, its type, its data, and a checksum of type and data.
-    for (file = file.sliced(std::min(signatureSize, file.size())); file.size() >= 3 * wordSize;) {
+    for (file = file.sliced(kept.size()); file.size() >= 3 * wordSize;) {
         const qsizetype length = qFromBigEndian<quint32>(file.data());
         if (length > file.size() - 3 * wordSize) {
-            return false;
+            break;
         }
         const QByteArrayView content = file.sliced(wordSize, wordSize + length);
         const bool isEssential = QChar::isUpper(static_cast<uchar>(content.front()));
         const auto* bytes = reinterpret_cast<const Bytef*>(content.data());
         if (isEssential && crc32_z(0, bytes, content.size()) != qFromBigEndian<quint32>(content.end())) {
-            return false;
+            break;
+        }
+        if (isEssential || content.startsWith("tRNS")) {
+            kept.append(file.first(3 * wordSize + length));
         }
         if (content.startsWith("IEND")) {
-            return true;
+            return kept;
         }
         file = file.sliced(3 * wordSize + length);
     }
-    return false;
+    failAsDamaged();
+}
+
+QImage decodeWithin(const QByteArray& file, std::optional<QSize> bounds) {
+    const QByteArray format = formatBySignature(file);
+    QBuffer buffer;
+    buffer.setData(format == "png" ? essentialsOfPng(file) : file);
+    QImageReader reader(&buffer, format);
+    reader.setAutoDetectImageFormat(false);
+    reader.setAutoTransform(bounds.has_value());
+    const QSize size = reader.size();
+    if (size.isEmpty()) {
+        failAsDamaged();
+    }
+    const bool shrinks = bounds && size.boundedTo(*bounds) != size;
+    if (!shrinks || format != "jpeg" || qint64{size.width()} * size.height() > maxPhotoPixels) {
+        checkedImageSize(size);
+    }
+    if (shrinks) {
+        reader.setScaledSize(size.scaled(*bounds, Qt::KeepAspectRatio).expandedTo({1, 1}));
+    }
+    QImage image = reader.read();
+    if (image.isNull()) {
+        failAsDamaged();
+    }
+    return image;
 }
 
 bool writeGif(const QImage& image, QIODevice& device) {
@@ -133,21 +168,11 @@ QByteArray encodeImage(const QImage& image, ImageFormat format) {
 }
 
 QImage decodeImage(const QByteArray& file) {
-    QBuffer buffer;
-    buffer.setData(file);
-    const QByteArray format = formatBySignature(file);
-    QImageReader reader(&buffer, format);
-    reader.setAutoDetectImageFormat(false);
-    const bool isIntact = format != "png" || isIntactPng(file);
-    QImage image;
-    if (const QSize size = isIntact ? reader.size() : QSize(); !size.isEmpty()) {
-        checkedImageSize(size);
-        image = reader.read();
-    }
-    if (image.isNull()) {
-        fail(Error::ErrCorrupt, Text::tr("the picture is damaged"));
-    }
-    return image;
+    return decodeWithin(file, std::nullopt);
+}
+
+QImage decodePhoto(const QByteArray& file, QSize bounds) {
+    return decodeWithin(file, bounds);
 }
 
 } // namespace mshell

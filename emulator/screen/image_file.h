@@ -9,6 +9,8 @@ namespace mshell {
 
 constexpr int maxImageSide = 16'384;
 constexpr int maxImagePixels = 4096 * 4096;
+constexpr int maxPhotoPixels = 8 * maxImagePixels;
+constexpr int maxImageFileBytes = 128 << 20;
 
 /// `size` rounded to whole pixels, if a canvas or an icon may have it.
 QSize checkedImageSize(QSizeF size);
@@ -20,5 +22,7 @@ ImageFormat imageFormatFor(const QString& fileName);
 QByteArray encodeImage(const QImage& image, ImageFormat format);
 /// Reads BMP, GIF, JPEG and PNG, which it tells apart by their content.
 QImage decodeImage(const QByteArray& file);
+/// The same, but turned upright and shrunk to fit. A JPEG shrinks as it is read, so it may have `maxPhotoPixels`.
+QImage decodePhoto(const QByteArray& file, QSize bounds);
 
 } // namespace mshell

@@ -1,6 +1,8 @@
 #include "app/ide/panels/contact_picture.h"
 
 #include "app/ide/look/icons.h"
+#include "emulator/phone/phone_error.h"
+#include "emulator/screen/image_file.h"
 
 #include <QBuffer>
 #include <QFileDialog>
@@ -14,12 +16,13 @@ namespace {
 constexpr QSize largestKeptPicture(640, 640);
 constexpr qint64 largestKeptPictureFile = 256 << 10;
 
-QImage readPictureWithin(QImageReader& reader, QSize bounds) {
-    reader.setAutoTransform(true);
-    if (const QSize size = reader.size(); size.boundedTo(bounds) != size) {
-        reader.setScaledSize(size.scaled(bounds, Qt::KeepAspectRatio).expandedTo({1, 1}));
+/// Null if it is none.
+QImage thumbnailOf(const QByteArray& picture, QSize bounds) {
+    try {
+        return picture.isEmpty() ? QImage() : decodePhoto(picture, bounds);
+    } catch (const ScriptError&) {
+        return {};
     }
-    return reader.read();
 }
 
 /// JPEG has no transparency, and would make it black.
@@ -54,9 +57,7 @@ void ContactPicture::setPicture(const QByteArray& bytes) {
 }
 
 void ContactPicture::showPicture() {
-    QBuffer buffer(&bytes_);
-    QImageReader reader(&buffer);
-    const QImage image = bytes_.isEmpty() ? QImage() : readPictureWithin(reader, iconSize() * devicePixelRatioF());
+    const QImage image = thumbnailOf(bytes_, iconSize() * devicePixelRatioF());
     setIcon(!image.isNull() ? QIcon(QPixmap::fromImage(image)) : themedIcon(bytes_.isEmpty() ? "person" : "error"));
     setToolTip(image.isNull() && !bytes_.isEmpty() ? tr("The field holds data that is no picture")
                                                    : tr("Choose a picture, or drop one here"));
@@ -76,16 +77,23 @@ void ContactPicture::choose() {
 }
 
 void ContactPicture::load(const QString& path) {
-    QImageReader reader(path);
-    reader.setDecideFormatFromContent(true);
+    const auto refuse = [&](const QString& reason) {
+        Q_EMIT troubled(tr("%1 cannot be read as a picture: %2.").arg(QFileInfo(path).fileName(), reason));
+    };
     QFile file(path);
-    const bool suitsAsItIs = reader.format() == "jpeg" && file.size() <= largestKeptPictureFile;
-    const QImage image = readPictureWithin(reader, largestKeptPicture);
-    if (image.isNull()) {
-        Q_EMIT troubled(
-            tr("%1 cannot be read as a picture: %2.").arg(QFileInfo(path).fileName(), reader.errorString()));
-    } else {
-        Q_EMIT chosen(suitsAsItIs && file.open(QIODevice::ReadOnly) ? file.readAll() : jpegOnWhite(image));
+    if (file.size() > maxImageFileBytes) {
+        return refuse(tr("the file is larger than %1 MiB").arg(maxImageFileBytes >> 20));
+    }
+    if (!file.open(QIODevice::ReadOnly)) {
+        return refuse(file.errorString());
+    }
+    try {
+        const QByteArray bytes = file.read(file.size());
+        const QImage image = decodePhoto(bytes, largestKeptPicture);
+        const bool suitsAsItIs = bytes.startsWith("\xff\xd8") && bytes.size() <= largestKeptPictureFile;
+        Q_EMIT chosen(suitsAsItIs ? bytes : jpegOnWhite(image));
+    } catch (const ScriptError& error) {
+        refuse(reasonOf(error));
     }
 }
 
