@@ -4,35 +4,37 @@
 #include "emulator/formats/csv.h"
 
 #include <QHash>
+#include <QRegularExpression>
 
 namespace mshell {
 namespace {
 
-/// Titles as they are with no place, no number and no blanks.
+/// Titles in English and German, as they are with no place, no number and no blanks.
 std::optional<ContactField> fieldTitled(const QString& title) {
     static const QHash<QString, ContactField> fields = [] {
         const std::initializer_list<std::pair<ContactField, QString>> titles{
-            {ContactField::Name, "lastname familyname surname fullname displayname"},
-            {ContactField::FirstName, "firstname givenname forename"},
-            {ContactField::ExtraName, "middlename additionalname"},
+            {ContactField::Name, "lastname familyname surname fullname displayname nachname familienname anzeigename"},
+            {ContactField::FirstName, "firstname givenname forename vorname"},
+            {ContactField::ExtraName, "middlename additionalname weiterevornamen"},
             {ContactField::Phone, "tel telephone phonenumber number phonevalue primaryphone companymainphone carphone "
-                                  "assistantsphone radiophone callback isdn"},
-            {ContactField::Cell, "mobile mobilephone mobilenumber cellphone"},
-            {ContactField::Fax, "faxnumber"},
+                                  "assistantsphone radiophone callback isdn telefon telefonnummer festnetz"},
+            {ContactField::Cell,
+             "mobile mobilephone mobilenumber cellphone mobiltelefon mobil mobilnummer handy handynummer"},
+            {ContactField::Fax, "faxnumber faxnummer"},
             {ContactField::Pager, "pagernumber"},
-            {ContactField::Email, "mail emailaddress emailvalue primaryemail secondaryemail"},
-            {ContactField::Url, "website webpage websitevalue"},
-            {ContactField::Street, "street addressstreet streetaddress"},
+            {ContactField::Email, "mail emailaddress emailvalue primaryemail secondaryemail emailadresse"},
+            {ContactField::Url, "website webpage websitevalue webseite"},
+            {ContactField::Street, "street addressstreet streetaddress straße strasse"},
             {ContactField::ExtraAddress, "addressextendedaddress"},
-            {ContactField::PostOffice, "pobox addresspobox"},
-            {ContactField::PostCode, "postcode postalcode zipcode addresspostalcode"},
-            {ContactField::Locality, "city town addresscity"},
-            {ContactField::Region, "state addressregion"},
-            {ContactField::Country, "countryregion addresscountry"},
-            {ContactField::Company, "organization organisation organizationname"},
-            {ContactField::JobTitle, "jobtitle organizationtitle"},
-            {ContactField::Birthday, "birthday birthdate dateofbirth"},
-            {ContactField::Note, "notes"},
+            {ContactField::PostOffice, "pobox addresspobox postfach"},
+            {ContactField::PostCode, "postcode postalcode zipcode addresspostalcode postleitzahl plz"},
+            {ContactField::Locality, "city town addresscity ort stadt"},
+            {ContactField::Region, "state addressregion bundesland kanton"},
+            {ContactField::Country, "countryregion addresscountry land landregion"},
+            {ContactField::Company, "organization organisation organizationname firma"},
+            {ContactField::JobTitle, "jobtitle organizationtitle position"},
+            {ContactField::Birthday, "birthday birthdate dateofbirth geburtstag geburtsdatum"},
+            {ContactField::Note, "notes notizen"},
             {ContactField::Picture, "photo"},
         };
         QHash<QString, ContactField> fields;
@@ -52,7 +54,12 @@ std::optional<ContactField> fieldTitled(const QString& title) {
 struct Title {
     explicit Title(const QString& text) {
         static const QStringList placeWords{"home", "work", "business", "other"};
-        const QStringList words = titleWords(text);
+        static const QHash<QString, QString> inEnglish{
+            {"privat", "home"}, {"geschäftlich", "work"}, {"dienstlich", "work"}};
+        QStringList words = titleWords(text);
+        for (QString& word : words) {
+            word = inEnglish.value(word, word);
+        }
         place = placeFrom(words);
         for (const QString& word : words) {
             if (word.front().isDigit()) {
@@ -84,7 +91,7 @@ std::vector<ContactColumn> columnsFrom(const QStringList& header) {
                            [&](const Title& title) { return names.contains(title.name); });
     };
     // Beside these, `Name` is the whole name and `Title` is Dr or Ms, which in our own tables they are not.
-    const bool hasLastName = has({"lastname", "familyname", "surname"});
+    const bool hasLastName = has({"lastname", "familyname", "surname", "nachname", "familienname"});
     const bool hasJobTitle = has({"jobtitle"});
     const bool hasStreet = has({"adr", "street", "addressstreet", "streetaddress"});
     QHash<QString, int> labelPositions;
@@ -103,8 +110,8 @@ std::vector<ContactColumn> columnsFrom(const QStringList& header) {
             field = ContactField::Street;
         }
         if (field && !(title.name == "title" && hasJobTitle)) {
-            const bool isFullName =
-                title.name == "fullname" || title.name == "displayname" || (title.name == "name" && hasLastName);
+            const bool isFullName = QStringList{"fullname", "displayname", "anzeigename"}.contains(title.name) ||
+                                    (title.name == "name" && hasLastName);
             columns.push_back({position, {*field, title.place}, labelPositions.value(title.group, -1), isFullName});
         }
     }
@@ -121,6 +128,51 @@ std::optional<CsvReader> findContactTable(InputFile& file) {
         return isAddressBook && columns.size() > 1 ? static_cast<int>(columns.size()) : 0;
     });
 }
+
+/// Warns of what a table loses on its way in, which the user would otherwise find out only when it is needed.
+class LossWatch {
+public:
+    LossWatch(InputFile& file, const QStringList& header, const std::vector<ContactColumn>& columns)
+        : file_(file), header_(header) {
+        for (int position = 0; position < header.size(); ++position) {
+            const auto column = std::ranges::find(columns, position, &ContactColumn::position);
+            if (column == columns.end()) {
+                unknown_ << position;
+            } else if (column->key.isPhoneNumber()) {
+                numbers_ << position;
+            }
+        }
+    }
+
+    void check(const QStringList& row, int line) {
+        static const QRegularExpression rounded(R"(^\d([.,]\d+)?[eE]\+\d+$)");
+        for (const int position : numbers_) {
+            if (row.value(position).contains(u'+') && rounded.match(row[position]).hasMatch()) {
+                file_.warn(line, Formats::tr("a spreadsheet has rounded the number %1; format its column as text")
+                                     .arg(excerpt(row[position])));
+            }
+        }
+        static const QRegularExpression wayToReach(R"(^((\+|00?)[1-9][\d ()/-]{7,20}|[^@\s]{1,64}@[\w-]+\.[\w.-]+)$)");
+        unknown_.removeIf([&](int position) {
+            const QString text = row.value(position);
+            // A date may start with a zero too.
+            if (text.isEmpty() || text.count(u'/') == 2 || !wayToReach.match(text).hasMatch()) {
+                return false;
+            }
+            file_.warn(line,
+                       Formats::tr("the column \"%1\" was left out, but holds %2; title it Phone, Mobile or Email")
+                           .arg(excerpt(header_[position]), excerpt(text)));
+            return true;
+        });
+    }
+
+private:
+    InputFile& file_;
+    QStringList header_;
+    QList<int> numbers_;
+    /// Those that have not been warned of.
+    QList<int> unknown_;
+};
 
 void addRow(ContactBuilder& contact, const QStringList& row, const std::vector<ContactColumn>& columns) {
     // The parts of one address share a label column, or else a place.
@@ -167,7 +219,9 @@ void readContactCsv(InputFile& file, const Sink<Contact>& sink) {
         file.refuse(Error::ErrNotSupported, 0, Formats::tr("this is no list of contacts"));
     }
     const std::vector<ContactColumn> columns = columnsFrom(table->row());
+    LossWatch losses(file, table->row(), columns);
     while (table->next()) {
+        losses.check(table->row(), table->line());
         ContactBuilder contact(file, table->line());
         addRow(contact, table->row(), columns);
         contact.finish(sink);

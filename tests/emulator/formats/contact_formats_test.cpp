@@ -90,6 +90,25 @@ private Q_SLOTS:
                  "name=Quill|fname=Ila|fax.home=1|adr.work=Kiln Row\nYard|email=i@example.org|title=Potter");
     }
 
+    void readsGermanTitles() {
+        QCOMPARE(imported("Anrede;Vorname;Nachname;Straße privat;Telefon geschäftlich;Mobiltelefon;E-Mail-Adresse\n"
+                          "Frau;Ila;Quill;Ofenweg 1;1;2;i@example.org\n"),
+                 "name=Quill|fname=Ila|adr.home=Ofenweg 1|phone.work=1|cell=2|email=i@example.org");
+    }
+
+    void warnsOfNumbersThatATableLoses() {
+        const Remarks warnings = StoredPhone()
+                                     .import("Name,Mobile,Portable,Since,Id\n"
+                                             "Quill,4.47701E+11,,01/02/2003,123456789\n"
+                                             "Vane,1,+44 7700 900123,,\n"
+                                             "Wren,2,07700 900124,,\n")
+                                     .warnings;
+        QCOMPARE(warnings.count, 2);
+        QVERIFY(warnings.listed[0].reason.contains("rounded the number 4.47701E+11"));
+        QVERIFY(warnings.listed[1].reason.contains("\"Portable\" was left out"));
+        QCOMPARE(warnings.listed[1].line, 3);
+    }
+
     void warnsWhenItGuessesTheCodePage() {
         StoredPhone phone;
         const ImportReport report = phone.import("name,fname\n-----\nM\xfcnz,Ila\nname,fname\n");
