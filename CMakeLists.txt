@@ -3,6 +3,7 @@ project(mshell-ide VERSION 0.1.0 LANGUAGES C CXX)
 
 option(MSHELL_WERROR "Treat compiler warnings as errors" OFF)
 option(MSHELL_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(MSHELL_FUZZ "Build for libFuzzer, which takes Clang" OFF)
 option(MSHELL_TESTS "Build the tests and benchmarks" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -26,6 +27,9 @@ if(MSHELL_SANITIZE)
     # With the sanitizers on, GCC gives this warning for correct uses of std::variant.
     add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
     add_link_options(-fsanitize=address,undefined)
+endif()
+if(MSHELL_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 find_package(ICU REQUIRED COMPONENTS uc i18n)

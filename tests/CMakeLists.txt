@@ -25,6 +25,8 @@ add_subdirectory(interpreter)
 add_subdirectory(emulator)
 add_subdirectory(app)
 add_subdirectory(ide)
+add_subdirectory(fuzz)
+add_subdirectory(properties)
 add_subdirectory(bench)
 
 function(mshell_scenarios name)

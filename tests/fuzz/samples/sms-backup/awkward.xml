@@ -1,0 +1,2 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- a --><smses count="2"><sms address="1" date="1110704400000" type="2" body="&#55357;&#56832;&#10;&amp;" read="1" mshell_bits="8"/><mms><parts><part text="x"/></parts></mms><sms address="null" date="0" type="5" body=""/></smses>
