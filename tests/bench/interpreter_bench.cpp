@@ -1,43 +1,30 @@
-#include "tests/bench/benchmark.h"
+#include "tests/bench/process_timing.h"
 
 #include <QDir>
-#include <QProcess>
-#include <QTemporaryDir>
-
-#include <cmath>
+#include <QRegularExpression>
 
 namespace mshell::bench {
 namespace {
 
-struct Timing {
-    double milliseconds = HUGE_VAL;
-    QByteArray output;
-};
+constexpr int alternatingRounds = 5;
 
-/// Times a whole process, and keeps the fastest run.
-void timeOnce(Timing& timing, const QString& program, const QStringList& arguments) {
-    QProcess process;
-    const double milliseconds = millisecondsFor([&] {
-        process.start(program, arguments);
-        process.waitForFinished(-1);
-    });
-    timing = {std::min(timing.milliseconds, milliseconds), process.readAllStandardOutput()};
+QDir programs() {
+    return {MSHELL_SOURCE_DIR "/tests/bench/programs"};
 }
 
 void compareWithLua(Report& report) {
-    constexpr int rounds = 5;
-    const QFileInfoList scripts = QDir(MSHELL_SOURCE_DIR "/tests/bench/programs").entryInfoList({"*.m"});
+    const QFileInfoList scripts = programs().entryInfoList({"*.m"});
     double logToLua = 0;
     double logToLuaJit = 0;
     for (const QFileInfo& script : scripts) {
-        const QString twin = script.dir().filePath(script.baseName() + ".lua");
+        const QString twin = programs().filePath(script.baseName() + ".lua");
         Timing m;
         Timing lua;
         Timing luaJit;
-        for (int round = 0; round < rounds; ++round) {
-            timeOnce(m, MSHELL_PROGRAM, {"run", script.filePath()});
-            timeOnce(lua, "lua5.4", {twin});
-            timeOnce(luaJit, "luajit", {"-joff", twin});
+        for (int round = 0; round < alternatingRounds; ++round) {
+            m.runOnce(MSHELL_PROGRAM, {"run", script.filePath()});
+            lua.runOnce("lua5.4", {twin});
+            luaJit.runOnce("luajit", {"-joff", twin});
         }
         if (m.output.isEmpty() || m.output != lua.output || m.output != luaJit.output) {
             report.fail(script.baseName() + ": the results differ");
@@ -49,46 +36,78 @@ void compareWithLua(Report& report) {
         logToLuaJit += std::log(m.milliseconds / luaJit.milliseconds) / static_cast<double>(scripts.size());
     }
     report.figure("geometric mean, against Lua 5.4", std::exp(logToLua), "", 0.8);
-    report.figure("geometric mean, against luajit -joff", std::exp(logToLuaJit), "");
+    report.figure("geometric mean, against luajit -joff", std::exp(logToLuaJit), "", 1);
 }
 
-double millisecondsOf(Report& report, const QString& script) {
-    const QTemporaryDir folder;
-    QFile file(folder.filePath("main.m"));
-    if (file.open(QIODevice::WriteOnly)) {
-        file.write((script + "; print 'done'").toUtf8());
-        file.close();
-    }
-    Timing timing;
-    for (int round = 0; round < 3; ++round) {
-        timeOnce(timing, MSHELL_PROGRAM, {"run", file.fileName(), "--clock", "virtual"});
-    }
-    if (timing.output != "done\n") {
-        report.fail("the script did not end: " + script);
-    }
-    return timing.milliseconds;
+double peakMegabytesOf(const QStringList& command) {
+    Timing run;
+    run.runOnce("time", QStringList{"--format", "%M"} + command);
+    return run.errors.trimmed().toDouble() / 1024;
 }
 
-void measure(Report& report) {
+void compareMemory(Report& report) {
+    const double m = peakMegabytesOf({MSHELL_PROGRAM, "run", programs().filePath("trees.m")});
+    const double lua = peakMegabytesOf({"lua5.4", programs().filePath("trees.lua")});
+    report.figure(QString::asprintf("peak memory on trees: m %.0f, Lua %.0f MB", m, lua), m / lua, "of Lua", 1.5);
+}
+
+/// `true`, made to load all that `mshell` does.
+double millisecondsOfEmptyProgram(int rounds) {
+    Timing listing;
+    listing.runOnce("ldd", {MSHELL_PROGRAM});
+    QStringList libraries;
+    for (const auto& match : QRegularExpression("=> (\\S+)").globalMatch(QString::fromLocal8Bit(listing.output))) {
+        libraries << match.captured(1);
+    }
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert("LD_PRELOAD", libraries.join(u':'));
+    Timing empty;
+    for (int round = 0; round < rounds; ++round) {
+        empty.runOnce("true", {}, environment);
+    }
+    return empty.milliseconds;
+}
+
+void measureStart(Report& report) {
+    constexpr int rounds = 20;
+    const double script = millisecondsOfScript(report, "", rounds);
+    report.figure("starting and ending a script", script, "ms");
+    report.figure("more than an empty program with the same libraries", script - millisecondsOfEmptyProgram(rounds),
+                  "ms", 15);
+}
+
+void measureInterpreter(Report& report) {
     compareWithLua(report);
-    report.figure("starting and ending a script", millisecondsOf(report, ""), "ms");
-    const QString appending = "s=''; for i=1 to %1 do s+='ab' end";
-    report.figure("time for ten times as many appends to a string",
-                  millisecondsOf(report, appending.arg(50'000'000)) / millisecondsOf(report, appending.arg(5'000'000)),
-                  "times", 15);
+    compareMemory(report);
+    measureStart(report);
     constexpr int frames = 500;
     const QString drawing =
         "use graph graph.full(true); graph.size(240, 320); for frame=1 to %1 do graph.clear();"
         "for i=1 to 50 do graph.brush(i*5000); graph.rect(i*4, i*5, 30, 20); graph.circle(i*4, 280-i*5, 30);"
         "graph.line(0, i*6, 239, 319-i*6); graph.poly([i, i+40, i+20], [i*5, i*5, i*5+30]) end; graph.show() end";
-    report.figure("a script's frame of 200 shapes and a show", millisecondsOf(report, drawing.arg(frames)) / frames,
-                  "ms", 4);
+    report.figure("a script's frame of 200 shapes and a show",
+                  millisecondsOfScript(report, drawing.arg(frames)) / frames, "ms", 4);
     report.figure("a day of phone time, waking each second",
-                  millisecondsOf(report, "for i=1 to 86400 do sleep(1000) end"), "ms", 1000);
+                  millisecondsOfScript(report, "for i=1 to 86400 do sleep(1000) end"), "ms", 1000);
+}
+
+void compareWithYabasic(Report& report) {
+    Timing ours;
+    Timing yabasic;
+    for (int round = 0; round < alternatingRounds; ++round) {
+        ours.runOnce(MSHELL_PROGRAM, {"run", programs().filePath("counting.lis")});
+        yabasic.runOnce("yabasic", {programs().filePath("counting.yab")});
+    }
+    if (ours.output.isEmpty() || ours.output != yabasic.output) {
+        report.fail("the results differ");
+    }
+    report.figure(QString::asprintf("an integer loop: %.0f, yabasic %.0f ms", ours.milliseconds, yabasic.milliseconds),
+                  ours.milliseconds / yabasic.milliseconds, "of it", 1);
 }
 
 } // namespace
 
-MSHELL_BENCHMARK("interpreter", measure);
+MSHELL_BENCHMARK("interpreter", measureInterpreter);
+MSHELL_BENCHMARK("basic", compareWithYabasic);
 
 } // namespace mshell::bench
