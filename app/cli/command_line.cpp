@@ -17,6 +17,7 @@ QList<QCommandLineOption> allOptions() {
         {"scenario", CommandLine::tr("Drive the run from a scenario."), "FILE"},
         {"clock", CommandLine::tr("real or virtual. Default: virtual with a scenario and in tests, otherwise real."),
          "KIND"},
+        {"speed", CommandLine::tr("full, or phone for about the pace of a handset of 2006. Default: full."), "KIND"},
         {"screenshot", CommandLine::tr("Save the phone's screen as it is at the end."), "FILE"},
         {"timeout", CommandLine::tr("Stop after this much wall time."), "SECONDS"},
         {"allow-microphone", CommandLine::tr("Let audio.record use this computer's microphone.")},
@@ -81,13 +82,20 @@ PhoneOptions CommandLine::phoneOptions(Clock::Kind usualClock) const {
     if (has("model")) {
         options.model = value("model");
     }
+    if (has("speed")) {
+        options.speed = isFirstOf("speed", "full", "phone") ? Speed::Full : Speed::Phone;
+    }
     if (has("clock")) {
-        if (value("clock") != "real" && value("clock") != "virtual") {
-            refuse(tr("--clock is `real` or `virtual`, not `%1`").arg(value("clock")));
-        }
-        options.clock = value("clock") == "real" ? Clock::Kind::Real : Clock::Kind::Virtual;
+        options.clock = isFirstOf("clock", "real", "virtual") ? Clock::Kind::Real : Clock::Kind::Virtual;
     }
     return options;
+}
+
+bool CommandLine::isFirstOf(const QString& option, const QString& first, const QString& second) const {
+    if (value(option) != first && value(option) != second) {
+        refuse(tr("--%1 is `%2` or `%3`, not `%4`").arg(option, first, second, value(option)));
+    }
+    return value(option) == first;
 }
 
 QString CommandLine::mountDocuments(Phone& phone, const QString& scriptPath) const {

@@ -37,6 +37,9 @@ public:
     m::Target target() const;
 
 private:
+    /// Refuses a value that is neither.
+    bool isFirstOf(const QString& option, const QString& first, const QString& second) const;
+
     QCommandLineParser parser_;
     QString usage_;
     QStringList options_;

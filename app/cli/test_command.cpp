@@ -58,7 +58,7 @@ Subcommand testCommand() {
             "[PATH...]",
             CommandLine::tr("Runs the *_test.m scenarios in files and folders, by default in the current one.\n"
                             "Each test gets a new phone, and the time-out holds for each."),
-            {"junit", "model", "target", "clock", "timeout", "allow-network"},
+            {"junit", "model", "target", "clock", "speed", "timeout", "allow-network"},
             test};
 }
 

@@ -14,13 +14,20 @@ m::Target targetOf(const Arguments& launch) {
     return target;
 }
 
-PhoneOptions phoneOptionsOf(const Arguments& launch, m::Target usualTarget) {
-    const QString clock = launch.text("clock", launch.has("scenario") ? "virtual" : "real");
-    if (clock != "real" && clock != "virtual") {
-        throw UserError(Debuggee::tr("`clock` is `real` or `virtual`, not `%1`").arg(clock));
+QString oneOf(const Arguments& launch, const QString& name, const QString& usual, const QString& other) {
+    QString choice = launch.text(name, usual);
+    if (choice != usual && choice != other) {
+        throw UserError(Debuggee::tr("`%1` is `%2` or `%3`, not `%4`").arg(name, usual, other, choice));
     }
+    return choice;
+}
+
+PhoneOptions phoneOptionsOf(const Arguments& launch, m::Target usualTarget) {
+    const QString clock =
+        launch.has("scenario") ? oneOf(launch, "clock", "virtual", "real") : oneOf(launch, "clock", "real", "virtual");
     return {.folder = launch.text("phone", ""),
             .model = launch.text("model", PhoneOptions().model),
+            .speed = oneOf(launch, "speed", "full", "phone") == "full" ? Speed::Full : Speed::Phone,
             .clock = clock == "real" ? Clock::Kind::Real : Clock::Kind::Virtual,
             .allowsNetwork = launch.flag("allowNetwork", false),
             .target = launch.has("target") ? targetOf(launch) : usualTarget};

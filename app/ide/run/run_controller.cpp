@@ -143,7 +143,8 @@ void RunController::onStarted(const Script& script) {
         return;
     }
     hasWantedInput_ = false;
-    Q_EMIT notice(tr("%1 is running.").arg(script.name()));
+    const bool isSlowed = phone_->scheduler().speed() == Speed::Phone;
+    Q_EMIT notice((isSlowed ? tr("%1 is running at a handset's speed.") : tr("%1 is running.")).arg(script.name()));
     Q_EMIT runningChanged();
 }
 

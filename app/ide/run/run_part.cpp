@@ -17,6 +17,7 @@ namespace mshell {
 namespace {
 
 constexpr const char* argumentsKey = "run/arguments";
+constexpr const char* slowedKey = "run/atPhoneSpeed";
 
 /// Empty if it has no file.
 QString folderOf(const Editor& editor) {
@@ -30,6 +31,7 @@ RunPart::RunPart(const Workbench& bench)
       arguments_(new QLineEdit(&bench.frame)) {
     addDocks();
     addActions();
+    addSpeedSwitch();
     addArgumentsField();
     passKeyboard();
     connect(&bench.controller, &RunController::notice, &bench.frame, &Frame::notify);
@@ -106,6 +108,17 @@ void RunPart::addActions() {
         .addAction(tr("Allow the &Microphone"), this,
                    [controller](bool allowed) { controller->phone().sound().setMicrophoneAllowed(allowed); })
         ->setCheckable(true);
+}
+
+void RunPart::addSpeedSwitch() {
+    QAction* action = bench_.frame.menu(Frame::Menu::Run).addAction(tr("At a &Handset's Speed"));
+    action->setStatusTip(tr("Slows scripts to an estimate of their pace on a phone of 2006."));
+    action->setCheckable(true);
+    connect(action, &QAction::toggled, this, [this](bool isSlowed) {
+        bench_.controller.phone().scheduler().setSpeed(isSlowed ? Speed::Phone : Speed::Full);
+        bench_.frame.settings().setValue(slowedKey, isSlowed);
+    });
+    action->setChecked(bench_.frame.settings().value(slowedKey).toBool());
 }
 
 // The keyboard goes to the phone when a script asks for it, unless the user has gone on typing, and comes back.

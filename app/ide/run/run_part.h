@@ -41,6 +41,7 @@ Q_SIGNALS:
 private:
     void addDocks();
     void addActions();
+    void addSpeedSwitch();
     void addArgumentsField();
     void start(bool isAlongside);
     void followEditor();

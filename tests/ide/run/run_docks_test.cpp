@@ -52,6 +52,17 @@ private Q_SLOTS:
         QTRY_COMPARE(log.toPlainText(), "untitled has started.\n<b>ab\nuntitled has ended.\n");
     }
 
+    void aHandsetsSpeedSlowsScriptsAndIsRemembered() {
+        const QTemporaryDir data;
+        Ide(data.path()).choose("Run", "At a Handset's Speed");
+        const Ide ide(data.path());
+        ide.run("use time t=time.get(); for i=1 to 200000 do end; print time.get()-t>0.29; sleep(1e9)");
+        QTRY_COMPARE(ide.console(), "true\n");
+        QVERIFY(ide.status().endsWith("is running at a handset's speed."));
+        ide.choose("Run", "At a Handset's Speed");
+        QCOMPARE(ide.phone().scheduler().speed(), Speed::Full);
+    }
+
     void placesInTheOutputLeadToTheirLines() {
         const Workspace workspace;
         workspace.write("my project/lib.mm", "function f()\n  throw 'no'\nend");
