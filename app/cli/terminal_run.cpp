@@ -20,8 +20,8 @@ void saveScreenshot(const QImage& image, const QString& path) {
 } // namespace
 
 QStringList TerminalRun::options() {
-    return {"phone", "docs",       "model",   "target",           "scenario",
-            "clock", "screenshot", "timeout", "allow-microphone", "allow-network"};
+    return {"phone", "docs",       "model",   "target",           "scenario",     "clock",
+            "speed", "screenshot", "timeout", "allow-microphone", "allow-network"};
 }
 
 PhoneOptions TerminalRun::phoneOptions(const CommandLine& line) {
