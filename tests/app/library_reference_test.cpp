@@ -1,6 +1,7 @@
 #include "emulator/modules/library.h"
 #include "emulator/phone/permissions.h"
 #include "emulator/phone/phone_error.h"
+#include "interpreter/m/assist/library_symbols.h"
 #include "interpreter/runtime/number_text.h"
 #include "interpreter/runtime/unicode.h"
 #include "tests/support/registry.h"
@@ -32,19 +33,23 @@ QString valueText(const NativeConstant& constant) {
 QString sectionOf(const NativeModule& module) {
     const bool hasNeeds = std::ranges::any_of(
         module.functions(), [](const NativeFunction& function) { return !needsText(function.needs()).isEmpty(); });
-    QString text =
-        QString("\n## %1\n\n%2\n\n").arg(module.name().empty() ? "Builtins" : cell(module.name()), cell(module.help()));
+    QString text = QString("\n## %1\n\n%2\n\n")
+                       .arg(module.name().empty() ? "Builtins" : cell(module.name()),
+                            cell(m::helpWithVersion(module.help(), module.version())));
     text += hasNeeds ? "| function | does | needs |\n|---|---|---|\n" : "| function | does |\n|---|---|\n";
     std::vector<NativeFunction> functions = module.functions();
     std::ranges::sort(functions, {}, &NativeFunction::name);
     for (const NativeFunction& function : functions) {
-        text +=
-            QString("| `%1` | %2 |").arg(cell(function.signature()).replace(" \\| ", "`<br>`"), cell(function.help()));
+        text += QString("| `%1` | %2 |")
+                    .arg(cell(function.signature()).replace(" \\| ", "`<br>`"),
+                         cell(m::helpWithVersion(function.help(), function.version())));
         text += hasNeeds ? " " + needsText(function.needs()) + " |\n" : "\n";
     }
     text += module.constants().empty() ? "" : "\n| constant | value | is |\n|---|---|---|\n";
     for (const NativeConstant& constant : module.constants()) {
-        text += QString("| `%1` | %2 | %3 |\n").arg(cell(constant.name), valueText(constant), cell(constant.help));
+        text += QString("| `%1` | %2 | %3 |\n")
+                    .arg(cell(constant.name), valueText(constant),
+                         cell(m::helpWithVersion(constant.help, constant.version)));
     }
     return text;
 }

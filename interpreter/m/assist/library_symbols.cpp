@@ -1,6 +1,7 @@
 #include "interpreter/m/assist/library_symbols.h"
 
 #include "interpreter/m/lexer.h"
+#include "interpreter/m/version.h"
 #include "interpreter/runtime/number_text.h"
 #include "interpreter/runtime/unicode.h"
 
@@ -67,9 +68,16 @@ CodeSymbol::Form readForm(Lexer& lexer, std::string_view text) {
 
 } // namespace
 
+std::string helpWithVersion(std::string_view help, double version) {
+    return std::string(help) + (version > oldestVersion ? " Needs " + versionName(version) + "." : "");
+}
+
 CodeSymbol symbolOf(const NativeModule& module) {
     const std::string name(module.name());
-    return {.kind = CodeSymbol::Kind::Module, .name = name, .module = name, .help = std::string(module.help())};
+    return {.kind = CodeSymbol::Kind::Module,
+            .name = name,
+            .module = name,
+            .help = helpWithVersion(module.help(), module.version())};
 }
 
 std::vector<CodeSymbol> membersOf(const NativeModule& module) {
@@ -79,7 +87,7 @@ std::vector<CodeSymbol> membersOf(const NativeModule& module) {
                            .name = std::string(function.name()),
                            .module = std::string(module.name()),
                            .forms = formsIn(function.signature()),
-                           .help = std::string(function.help()),
+                           .help = helpWithVersion(function.help(), function.version()),
                            .needs = function.needs()});
     }
     std::ranges::sort(members, {}, &CodeSymbol::name);
@@ -89,7 +97,7 @@ std::vector<CodeSymbol> membersOf(const NativeModule& module) {
                            .name = std::string(constant.name),
                            .module = std::string(module.name()),
                            .detail = valueOf(constant),
-                           .help = std::string(constant.help),
+                           .help = helpWithVersion(constant.help, constant.version),
                            .needs = getter != nullptr ? getter->needs() : Needs()});
     }
     return members;

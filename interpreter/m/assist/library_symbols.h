@@ -5,6 +5,8 @@
 // The symbols that no file declares.
 namespace mshell::m {
 
+/// The help of a module or a member, and the version of m that it needs, unless that is the oldest.
+std::string helpWithVersion(std::string_view help, double version);
 CodeSymbol symbolOf(const NativeModule& module);
 /// Its functions by name, then its constants.
 std::vector<CodeSymbol> membersOf(const NativeModule& module);
