@@ -28,12 +28,14 @@ VersionButton::VersionButton(const Workbench& bench, Analyst& analyst)
     setObjectName("version");
     setAutoRaise(true);
     setFocusPolicy(Qt::NoFocus);
-    setPopupMode(InstantPopup);
+    setPopupMode(MenuButtonPopup);
     setMenu(bench.frame.menu(Frame::Menu::Phone).addMenu(tr("&Version of m")));
     addTargets(*menu());
     menu()->addSeparator();
     menu()->addAction(goToCause_);
     connect(goToCause_, &QAction::triggered, this, [this] { Q_EMIT locationChosen(Location(needed_.location)); });
+    connect(this, &QToolButton::clicked, this,
+            [this] { goToCause_->isEnabled() ? goToCause_->trigger() : showMenu(); });
     connect(&analyst, &Analyst::checked, this, &VersionButton::showVersion);
     connect(&bench.tabs, &EditorTabs::currentChanged, this, &VersionButton::showVersion);
     hide();

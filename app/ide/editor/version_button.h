@@ -9,8 +9,8 @@ namespace mshell {
 
 class Analyst;
 
-/// Says in the status bar which version of m the current file needs, and because of which line. Its menu leads to that
-/// line, and chooses the version that scripts run as.
+/// Says in the status bar which version of m the current file needs, and because of which line. A click leads to that
+/// line, and its menu chooses the version that scripts run as.
 class VersionButton : public QToolButton {
     Q_OBJECT
 

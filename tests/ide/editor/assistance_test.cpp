@@ -222,12 +222,12 @@ private Q_SLOTS:
 
     void theStatusBarSaysWhichLineNeedsWhichVersion() {
         const Ide ide;
-        const auto& button = ide.find<QToolButton>("version");
+        auto& button = ide.find<QToolButton>("version");
         QTRY_COMPARE(button.text(), "m 1.17");
         ide.editor().setText("print version\nclass A end\n");
         QTRY_COMPARE(button.text(), "m 3 for line 2");
         QVERIFY(button.toolTip().contains("for the class"));
-        button.menu()->actions().back()->trigger();
+        QTest::mouseClick(&button, Qt::LeftButton, {}, {5, 5});
         QCOMPARE(ide.cursor(), QPoint(6, 1));
     }
 
