@@ -37,6 +37,17 @@ Arity withoutThis(const Arity& arity) {
     return written;
 }
 
+ClassDefinition definitionOf(const DeclaredClass& type) {
+    ClassDefinition definition{type.name, type.module, idOf(type.base)};
+    for (const DeclaredClass::Field& field : type.fields.all()) {
+        definition.fields.push_back({field.name, idOf(field.type)});
+    }
+    for (const DeclaredClass::Method& method : type.methods.all()) {
+        definition.methods.push_back(method.function.id);
+    }
+    return definition;
+}
+
 void Declarer::declare(statement::Function& function) {
     const Name& name = function.name;
     if (function.owner) {

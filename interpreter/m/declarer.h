@@ -9,6 +9,7 @@ std::string placeIn(const Module& module, Span span);
 Arity arityOf(const statement::Function& function);
 /// A method's arity as its callers see it.
 Arity withoutThis(const Arity& arity);
+ClassDefinition definitionOf(const DeclaredClass& type);
 
 /// Makes functions and classes known, with their types, and matches them with their forward declarations. It does not
 /// look into bodies. What it refuses is left without its `id`, or without its `declared`.

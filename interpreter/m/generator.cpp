@@ -1,6 +1,7 @@
 #include "interpreter/m/generator.h"
 
 #include "interpreter/library/builtins.h"
+#include "interpreter/m/declarer.h"
 #include "interpreter/m/expression_generator.h"
 #include "interpreter/m/symbols.h"
 #include "interpreter/m/tree_walk.h"
@@ -349,17 +350,6 @@ void Generator::generate(const statement::Use& clause) {
         code_.emit(span, {Op::Call, 0, 0, 0, program_.function(*import.mainCode).entryFor(0)});
         code_.place(done);
     }
-}
-
-ClassDefinition definitionOf(const DeclaredClass& type) {
-    ClassDefinition definition{type.name, type.module, idOf(type.base)};
-    for (const DeclaredClass::Field& field : type.fields.all()) {
-        definition.fields.push_back({field.name, idOf(field.type)});
-    }
-    for (const DeclaredClass::Method& method : type.methods.all()) {
-        definition.methods.push_back(method.function.id);
-    }
-    return definition;
 }
 
 } // namespace

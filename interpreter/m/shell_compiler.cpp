@@ -1,6 +1,7 @@
 #include "interpreter/m/shell_compiler.h"
 
 #include "interpreter/library/builtins.h"
+#include "interpreter/m/checkpoint.h"
 #include "interpreter/m/declarer.h"
 #include "interpreter/m/expression_generator.h"
 #include "interpreter/m/generator.h"
@@ -29,32 +30,6 @@ Expression resolvedCall(FunctionId function, Span span) {
     auto callee = std::make_unique<Reference>(Reference{.span = span, .function = function});
     return {span, expression::Call{std::move(callee)}, Calls::Script};
 }
-
-/// What a script has declared, kept while an input is compiled that may turn out to be wrong.
-class Checkpoint {
-public:
-    explicit Checkpoint(Module& script) : script_(script), names_(namesOf(script)), types_(*script.types) {}
-
-    void restore() {
-        namesOf(script_) = names_;
-        script_.types->restore(types_);
-    }
-
-private:
-    using Functions = decltype(Module::functions);
-    using Classes = decltype(Module::classes);
-    using Used = decltype(Module::used);
-
-    static std::tuple<Variables&, Functions&, Classes&, Used&, LanguageVersion&, LanguageVersion&>
-    namesOf(Module& script) {
-        return std::tie(script.globals, script.functions, script.classes, script.used, script.neededVersion,
-                        script.optionalVersion);
-    }
-
-    Module& script_;
-    std::tuple<Variables, Functions, Classes, Used, LanguageVersion, LanguageVersion> names_;
-    Types types_;
-};
 
 class ShellCompiler : public InteractiveCompiler {
 public:

@@ -41,7 +41,7 @@ private Q_SLOTS:
             "function g() return 4 end\nh",
             "4\n", "ExcForwardFunction");
         const QByteArray dot = "class Dot\n  x\n  function get()\n    return x\n  end\nend\nd: Dot=Dot()\nd.x=1\n";
-        row("a class lasts, and makes it m 3", "version\n" + dot + "d\nd.get()\nd is\nDot\nversion",
+        row("a class lasts, and makes it m 3", "version\n" + dot + "d\nd.get()\nd is Dot\nversion",
             "1.17\nDot(x=1)\n1\ntrue\n3\n");
         row("a variable keeps its type", dot + "d=1\nd.x", "1\n", "ExcNotSuchInstance");
         row("instances get a method that is defined anew", dot + "function Dot.get() return -x end\nd.get()", "-1\n");
