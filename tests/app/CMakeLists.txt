@@ -11,6 +11,7 @@ mshell_tests(app_tests
     interrupted_writes_test.cpp
     library_reference_test.cpp
     m3_runs_test.cpp
+    phone_speed_test.cpp
     scenario_test.cpp
     shell_terminal_test.cpp
     shell_test.cpp
