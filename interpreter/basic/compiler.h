@@ -13,6 +13,6 @@ struct CompiledListing {
 };
 
 /// The listing has no errors. Its lines with no number run first.
-CompiledListing compile(std::shared_ptr<const Listing> listing, std::shared_ptr<const Library> library);
+CompiledListing compile(const std::shared_ptr<const Listing>& listing, std::shared_ptr<const Library> library);
 
 } // namespace mshell::basic

@@ -172,17 +172,17 @@ int Machine::springTrap() {
 
 TranslatedError Machine::translate(Process& process, const ScriptError& error) {
     Machine& machine = of(process);
-    const Listing& listing = machine.scope().listing();
-    const Location location = Inspector(process).location(0);
-    const bool isInProgram = location.source == listing.source;
-    const Line* line = isInProgram ? listing.lineAt(location.span.begin) : nullptr;
-    const std::string place = line != nullptr && line->number ? " at line " + std::to_string(*line->number) : "";
+    const Inspector inspector(process);
+    const Location location = inspector.location(0);
+    const std::string line = machine.scope().nameOfFrame(inspector.function(0), location);
+    const std::string place = line.empty() ? "" : " at " + line;
     const std::optional<Fault> fault = faultOf(error);
     if (!fault) {
         const bool isDivision = error.error() == Error::ErrDivideByZero;
         return {(isDivision ? "Division by zero" : "String bounds") + place, isDivision ? "" : error.detail(), false};
     }
-    machine.raised_ = isInProgram ? *fault : machine.raised_;
+    // What a debugger evaluates between an error and its TRAP must not change the number.
+    machine.raised_ = location.source == machine.scope().listing().source ? *fault : machine.raised_;
     return {textOf(*fault) + place, noteOf(*fault, causeOf(error)), machine.trapOffset_.has_value()};
 }
 

@@ -73,6 +73,11 @@ Span ProgramScope::variableAt(std::string_view line, std::uint32_t offset) const
     return {};
 }
 
+std::string ProgramScope::nameOfFrame(const Function& /*function*/, const Location& place) const {
+    const Line* line = place.source == listing_->source ? listing_->lineAt(place.span.begin) : nullptr;
+    return line != nullptr && line->number ? "line " + std::to_string(*line->number) : "";
+}
+
 ValueType ProgramScope::typeOf(Value value, const std::string& expression) const {
     const Value sample = value.isArray() ? (*value.asArray())[0] : value;
     if (sample.isString()) {

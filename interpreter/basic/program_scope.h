@@ -22,6 +22,8 @@ public:
     std::string spellGlobal(const std::string& global, const Function& /*from*/) const override { return global; }
     std::string spellElement(const std::string& array, Value index) const override;
     Span variableAt(std::string_view line, std::uint32_t offset) const override;
+    /// `line 100`.
+    std::string nameOfFrame(const Function& function, const Location& place) const override;
     std::string spellValue(Value value, const std::string& expression, std::size_t limit) const override;
     std::string spellType(Value value, const std::string& expression) const override;
     std::optional<bool> truthOf(Value value) const override;

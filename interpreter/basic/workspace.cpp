@@ -6,7 +6,7 @@ Workspace::Workspace(std::shared_ptr<const Library> library, std::string name)
     : library_(std::move(library)), name_(std::move(name)), builder_(library_), variables_(builder_),
       idle_(builder_.addFunction({}, 0, 0)), main_(addProgramFunction(builder_)) {}
 
-Program Workspace::firstProgram(std::shared_ptr<const Listing> listing) {
+Program Workspace::firstProgram(const std::shared_ptr<const Listing>& listing) {
     const auto nothing = std::make_shared<const Listing>(std::make_shared<Source>(name_, ""));
     FunctionBuilder idle(builder_.function(idle_), nothing->source, 0);
     idle.addEntryPoint();
@@ -14,7 +14,7 @@ Program Workspace::firstProgram(std::shared_ptr<const Listing> listing) {
     builder_.function(idle_).scope = std::make_shared<ProgramScope>(nothing, variables_, std::map<int, int>());
 
     const FunctionId start = listing ? main_ : idle_;
-    compile(listing ? std::move(listing) : nothing, {});
+    compile(listing ? listing : nothing, {});
     Program program = ProgramBuilder(builder_).finish(start);
     program.translateError = Machine::translate;
     return program;
@@ -47,10 +47,9 @@ Workspace::Step Workspace::carryOn(Process& process) {
     const std::optional<Request> request = Machine::of(process).takeRequest();
     if (!request) {
         // A program that fails has ended too, and so closes its channels.
-        const Location& failed = process.failure().location;
-        const bool hasFailed = process.state() == Process::State::Failed && failed.source == listing_->source;
-        const Line* line = hasFailed ? listing_->lineAt(failed.span.begin) : nullptr;
-        return line != nullptr && line->number ? enter(keywordOf(Word::End).name) : Step();
+        const bool hasFailed = process.state() == Process::State::Failed;
+        return hasFailed && !process.failure().stack.front().function.empty() ? enter(keywordOf(Word::End).name)
+                                                                              : Step();
     }
     const Line& line = *listing_->lineAt(request->statement.begin);
     const std::string rest = restAfter(line, request->statement);

@@ -18,7 +18,7 @@ public:
 
     /// What a process starts with. It must be taken once, before any step. Its main code runs the listing, which has no
     /// errors, or with none does nothing.
-    Program firstProgram(std::shared_ptr<const Listing> listing = {});
+    Program firstProgram(const std::shared_ptr<const Listing>& listing = {});
     /// Of the code that was compiled last.
     const std::vector<Diagnostic>& warnings() const { return warnings_; }
 

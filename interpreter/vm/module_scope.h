@@ -68,6 +68,9 @@ public:
     /// The variable or element that a person means who points at this byte of a line. Empty if there is none.
     virtual Span variableAt(std::string_view line, std::uint32_t offset) const = 0;
 
+    /// What a call stack calls a frame that is at this place. Empty for main code.
+    virtual std::string nameOfFrame(const Function& function, const Location& /*place*/) const { return function.name; }
+
     // A language whose types are not the VM's has more to say. The expression is empty if there is none for the value.
 
     /// As a literal would spell it, cut after about `limit` bytes.

@@ -3,6 +3,7 @@
 #include "interpreter/runtime/unicode.h"
 #include "interpreter/runtime/value_text.h"
 #include "interpreter/vm/call.h"
+#include "interpreter/vm/module_scope.h"
 #include "interpreter/vm/tracer.h"
 
 #include <algorithm>
@@ -349,7 +350,8 @@ std::vector<StackEntry> Process::stack() const {
             continue;
         }
         const Function& function = *frame->function;
-        entries.push_back({function.name, {function.source, function.spans[frame->pc - function.code.data()]}});
+        const Location place{function.source, function.spans[frame->pc - function.code.data()]};
+        entries.push_back({function.scope ? function.scope->nameOfFrame(function, place) : function.name, place});
     }
     return entries;
 }

@@ -200,8 +200,8 @@ private Q_SLOTS:
                  "    100 DIM A(2): A(2)=1\n"
                  "                  ^~~~\n"
                  "  note: error 5: the index is 2, and the array has 2 elements\n"
-                 "  in the main code at main.lis:1\n"
-                 "  in the main code at main.lis:2\n");
+                 "  in line 100 at main.lis:1\n"
+                 "  in line 10 at main.lis:2\n");
     }
 };
 
