@@ -44,17 +44,17 @@ private Q_SLOTS:
         QTest::addColumn<QString>("inks");
         const auto add = [](const char* line, const char* inks) { QTest::newRow(line) << line << inks; };
         add("10 if A%>1 then 20", "mm kk ..oc kkkk mm");
-        add(R"(5 PRINT LEN("a\"b"):REM x)", "m kkkkk fffosseessoo--- -");
+        add("5 PRINT LEN('a\\'b'):REM x", "m kkkkk fffosseessoo--- -");
         add("1 GOTO 10+X:GOSUB 7", "m kkkk cco.okkkkk m");
         add("1 DATA a,REM", "m kkkk sssss");
-        add(R"(1 RE=1; "op)", "m ..oc! sss");
+        add("1 RE=1; 'op", "m ..oc! sss");
     }
 
     void eachTokenHasItsInk() {
         QFETCH(QString, line);
         constexpr std::string_view signs = ".kcse-ofm!";
         QString shown(line.size(), u' ');
-        for (const auto& [span, ink] : basic::scanLine(line.toStdString(), 0).stretches) {
+        for (const auto& [span, ink] : basic::scanLine(line.replace("'", "\"").toStdString(), 0).stretches) {
             std::fill(shown.begin() + span.begin, shown.begin() + span.end, signs.at(static_cast<std::size_t>(ink)));
         }
         QTEST(shown, "inks");
@@ -83,7 +83,7 @@ private Q_SLOTS:
         QCOMPARE(partners("1 A=|(B(1)+\")\")"), (QList{4, 13}));
         QCOMPARE(partners("1 A=(B(1)|+2)"), (QList{6, 8}));
         QCOMPARE(partners("1 A=|(1\n2 B=)"), QList<int>());
-        QCOMPARE(partners("1 F|OR I=1 TO 2\r\n2 NEXT J\r\n3 next i"), (QList{2, 27}));
+        QCOMPARE(partners("1 F|OR I=1 TO 2\r\n2 NEXT J\r\n3 next i"), (QList{2, 28}));
         QCOMPARE(partners("1 FOR I=1 TO 2\n2 FOR I=1 TO 2: FOR J=1 TO 2\n3 NEXT| I"), (QList{17, 46}));
     }
 
@@ -128,10 +128,10 @@ private Q_SLOTS:
         };
         QCOMPARE(tipAt("1 PLOT |"), "x%");
         QCOMPARE(tipAt("1 PLOT MOD(A(1),|"), "divisor%");
-        QCOMPARE(tipAt("1 PLOT MOD(1,2),(3+|"), "y%");
+        QCOMPARE(tipAt("1 DRAWLINE MOD(1,2),(3+|"), "y1%");
         QCOMPARE(tipAt("1 IF A THEN DRAWSTRING \",\",|"), "x%");
         QCOMPARE(tipAt("1 PRINT #1,|"), "value");
-        for (const char* none : {"1 PLOT|", "1 PLOT 1,2: |", "1 CLS |", "1 REM |", "1 PLOT 1,\n|"}) {
+        for (const char* none : {"1 PLOT|", "1 PLOT 1,2|", "1 PLOT 1,2: |", "1 CLS |", "1 REM |", "1 PLOT 1,\n|"}) {
             QCOMPARE(tipAt(none), "");
         }
     }

@@ -114,7 +114,12 @@ public:
             return std::nullopt;
         }
         CallTip tip{symbolOf(keywordOf(call->callee->word), *library_), call->callee->span.begin, call->argument};
-        return tip.function.forms.back().empty() ? std::nullopt : std::optional(std::move(tip));
+        // No bracket closes a command, so its tip goes once the last argument has been begun.
+        const Token& last = tokens[countStartingBefore(tokens, offset) - 1];
+        const bool mayClose = call->callee == open.front().callee && !call->callee->is(Word::For) &&
+                              &last != call->callee && !last.is(Word::Comma);
+        const auto count = std::ssize(tip.function.forms.back());
+        return count == 0 || (mayClose && tip.argument + 1 >= count) ? std::nullopt : std::optional(std::move(tip));
     }
 
     std::optional<Mention> mentionAt(std::uint32_t offset) const override {
