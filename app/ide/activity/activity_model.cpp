@@ -22,7 +22,8 @@ ActivityModel::ActivityModel(const Clock& clock, QObject* parent) : QAbstractTab
 }
 
 QString ActivityModel::nameOf(Kind kind) {
-    return QStringList{tr("Messages"), tr("Network"), tr("Dialogs"), tr("Sounds"), tr("Refused permissions"),
+    return QStringList{tr("Messages"), tr("Network"), tr("GPS and battery"),
+                       tr("Dialogs"),  tr("Sounds"),  tr("Refused permissions"),
                        tr("Scripts")}
         .at(static_cast<int>(kind));
 }
@@ -82,7 +83,8 @@ QVariant ActivityModel::data(const QModelIndex& index, int role) const {
     case Qt::ToolTipRole:
         return Qt::convertFromPlainText(text(true), Qt::WhiteSpaceNormal);
     case Qt::DecorationRole: {
-        constexpr std::array icons{"activity-message", "activity-network", "activity-dialog", "activity-sound", "error",
+        constexpr std::array icons{"activity-message", "activity-network", "activity-device",
+                                   "activity-dialog",  "activity-sound",   "error",
                                    "test-idle"};
         return column == What ? themedIcon(icons.at(static_cast<std::size_t>(entry.kind))) : QVariant();
     }

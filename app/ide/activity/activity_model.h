@@ -16,7 +16,7 @@ class ActivityModel : public QAbstractTableModel {
 public:
     static constexpr int mostRows = 10'000;
 
-    enum class Kind { Message, Network, Dialog, Sound, Refusal, Script };
+    enum class Kind { Message, Network, Device, Dialog, Sound, Refusal, Script };
     enum Column { Time, What, Detail, ColumnCount };
     static constexpr int kindRole = Qt::UserRole;
 

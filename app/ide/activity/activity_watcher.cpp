@@ -1,6 +1,8 @@
 #include "app/ide/activity/activity_watcher.h"
 
 #include "app/ide/run/run_controller.h"
+#include "emulator/connections/gps_receiver.h"
+#include "emulator/connections/internet.h"
 #include "emulator/phone/permissions.h"
 
 namespace mshell {
@@ -35,6 +37,22 @@ ActivityWatcher::ActivityWatcher(Phone& phone, ActivityModel& model)
     connect(&phone.sound(), &SoundUnit::soundStarted, this, &ActivityWatcher::onSound);
     connect(&phone, &Phone::posted, this, &ActivityWatcher::forgetClosedDialogs);
     connect(&phone, &Phone::applied, this, &ActivityWatcher::onApplied);
+    watchConnections();
+}
+
+void ActivityWatcher::watchConnections() {
+    connect(&phone_.gps(), &GpsReceiver::switched, this, [this] {
+        model_.add(ActivityKind::Device, phone_.gps().isOn() ? tr("GPS receiver on") : tr("GPS receiver off"));
+    });
+    connect(&phone_.gps(), &GpsReceiver::opened, this,
+            [this] { model_.add(ActivityKind::Device, tr("Connected to the GPS receiver")); });
+    connect(&phone_.internet(), &Internet::opened, this, [this](const QString& address, bool isOnHost) {
+        model_.add(ActivityKind::Network, tr("Connected to %1").arg(address),
+                   isOnHost ? tr("On the real network") : tr("Played by the scenario"));
+    });
+    connect(&phone_.internet(), &Internet::failed, this, [this](const QString& address, const QString& reason) {
+        model_.add(ActivityKind::Network, tr("No connection to %1").arg(address), reason);
+    });
 }
 
 void ActivityWatcher::onReception() {
@@ -70,6 +88,9 @@ void ActivityWatcher::onApplied(const Event& event) {
     if (const auto* sms = std::get_if<event::Sms>(&event);
         sms != nullptr && !phone_.network().reception().hasCoverage) {
         model_.add(ActivityKind::Message, tr("SMS from %1 waits for coverage").arg(sms->sender), sms->text);
+    }
+    if (const auto* battery = std::get_if<event::BatteryChange>(&event)) {
+        model_.add(ActivityKind::Device, tr("Battery at %1 %").arg(battery->percent));
     }
     std::erase_if(openDialogs_, [this](const auto& dialog) {
         if (!dialog->isOpen()) {

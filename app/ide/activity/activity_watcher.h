@@ -14,6 +14,7 @@ public:
     ActivityWatcher(Phone& phone, ActivityModel& model);
 
 private:
+    void watchConnections();
     void onReception();
     void onDialog(const View& view, const std::shared_ptr<const Dialog>& dialog);
     void forgetClosedDialogs();

@@ -3,6 +3,7 @@
 #include "app/ide/application/properties_dialog.h"
 #include "app/ide/project/editor_tabs.h"
 #include "app/ide/run/run_controller.h"
+#include "emulator/connections/internet.h"
 #include "emulator/phone/phone_error.h"
 
 #include <QMenu>
@@ -11,10 +12,24 @@ namespace mshell {
 
 ApplicationPart::ApplicationPart(const Workbench& bench) : bench_(bench) {
     QMenu& menu = bench.frame.menu(Frame::Menu::Phone);
+    addNetworkSwitch(menu);
     menu.addSeparator();
     menu.addAction(tr("&Properties and Permissions…"), this, &ApplicationPart::editProperties);
     menu.addAction(tr("Re&boot"), this, &ApplicationPart::reboot);
     menu.addAction(tr("Run Short of Memor&y"), this, [this] { bench_.controller.phone().post(event::LowMemory()); });
+}
+
+void ApplicationPart::addNetworkSwitch(QMenu& menu) {
+    const QString key = "phone/allowsNetwork";
+    QAction* action = menu.addAction(tr("Allow the &Network"));
+    action->setStatusTip(tr("Lets scripts connect to servers through this computer's network"));
+    action->setCheckable(true);
+    connect(action, &QAction::toggled, this, [this, key](bool isAllowed) {
+        bench_.controller.phone().internet().setAllowsHost(isAllowed);
+        bench_.frame.settings().setValue(key, isAllowed);
+    });
+    // Qt would take any text for a yes.
+    action->setChecked(bench_.frame.settings().value(key).toString() == "true");
 }
 
 void ApplicationPart::editProperties() {

@@ -4,7 +4,8 @@
 
 namespace mshell {
 
-/// Adds what acts on the m application as a whole to the Phone menu: its properties, a reboot and a shortage of memory.
+/// Adds what acts on the m application as a whole to the Phone menu: its way to the network, its properties, a reboot
+/// and a shortage of memory.
 class ApplicationPart : public QObject {
     Q_OBJECT
 
@@ -12,6 +13,7 @@ public:
     explicit ApplicationPart(const Workbench& bench);
 
 private:
+    void addNetworkSwitch(QMenu& menu);
     void editProperties();
     void reboot();
 

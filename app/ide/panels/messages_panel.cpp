@@ -1,20 +1,21 @@
 #include "app/ide/panels/messages_panel.h"
 
+#include "app/ide/panels/message_folders.h"
 #include "app/ide/panels/message_model.h"
 #include "app/ide/panels/sms_composer.h"
 #include "emulator/phone/phone.h"
 
 #include <QClipboard>
-#include <QComboBox>
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QMenu>
 
 namespace mshell {
 
 MessagesPanel::MessagesPanel(Phone& phone, const ContactDirectory& directory, QWidget* parent)
     : DataPanel(phone.stores(), DataKind::Messages, parent), phone_(phone),
       model_(new MessageModel(phone.stores(), phone.clock(), directory, history(), this)),
-      folder_(new QComboBox(this)) {
+      folders_(new MessageFolders(phone.stores().messages, history(), this)) {
     setUpTable(directory);
     addFolderChoice();
     addMessageActions();
@@ -50,19 +51,17 @@ void MessagesPanel::setUpTable(const ContactDirectory& directory) {
 }
 
 void MessagesPanel::addFolderChoice() {
-    folder_->setObjectName("messageFolder");
-    folder_->setAccessibleName(tr("Folder"));
-    // In the order of Folder, which starts at 1.
-    folder_->addItems({tr("All"), tr("Inbox"), tr("Sent"), tr("Drafts"), tr("Outbox")});
-    connect(folder_, &QComboBox::currentIndexChanged, this, [this](int index) {
-        model_->setFolder(index == 0 ? std::nullopt : std::optional(static_cast<Folder>(index)));
-    });
-    addTool(folder_);
+    connect(folders_, &MessageFolders::choiceChanged, this, [this] { model_->setFolder(folders_->chosen()); });
+    addTool(folders_);
 }
 
 void MessagesPanel::addMessageActions() {
     addRowAction(tr("Mark as Read"), {}, [this] { markSelected(false); });
     addRowAction(tr("Mark as Unread"), {}, [this] { markSelected(true); });
+    auto* moves = new QMenu(this);
+    moves->setObjectName("moveTo");
+    connect(moves, &QMenu::aboutToShow, this, [this, moves] { folders_->offerMoves(*moves, view().selectedIds()); });
+    addRowAction(tr("Move To"), {}, [] {})->setMenu(moves);
     addRowAction(tr("Copy Text"), QKeySequence::Copy, [this] {
         QStringList texts;
         for (const RecordId id : view().selectedIds()) {
@@ -72,7 +71,7 @@ void MessagesPanel::addMessageActions() {
     });
     addRowAction(tr("Write Another from This Number"), {}, [this] {
         const Message message = model_->record(view().selectedIds().value(0));
-        composer_->compose(message.address, message.folder == Folder::Inbox ? message.text : QString());
+        composer_->compose(message.address, message.kind() == Folder::Inbox ? message.text : QString());
     });
 }
 
@@ -86,7 +85,7 @@ void MessagesPanel::markSelected(bool isUnread) {
         const Message before = model_->record(id);
         Message after = before;
         after.isUnread = isUnread;
-        if (before.folder == Folder::Inbox && after != before) {
+        if (before.kind() == Folder::Inbox && after != before) {
             changes.push_back({id, before, after});
         }
     }
@@ -97,7 +96,7 @@ void MessagesPanel::markSelected(bool isUnread) {
 /// In the middle, so that there is room for a reply.
 void MessagesPanel::revealIncoming(RecordId id) {
     if (model_->folder().value_or(Folder::Inbox) != Folder::Inbox) {
-        folder_->setCurrentIndex(0);
+        folders_->choose(std::nullopt);
     }
     reveal({id});
     view().scrollTo(view().currentIndex(), QAbstractItemView::PositionAtCenter);

@@ -2,11 +2,10 @@
 
 #include "app/ide/panels/data_panel.h"
 
-class QComboBox;
-
 namespace mshell {
 
 class ContactDirectory;
+class MessageFolders;
 class MessageModel;
 class Phone;
 class SmsComposer;
@@ -34,7 +33,7 @@ private:
 
     Phone& phone_;
     MessageModel* model_;
-    QComboBox* folder_;
+    MessageFolders* folders_;
     SmsComposer* composer_ = nullptr;
     /// 0 if the last event brought no message into the inbox, as without coverage.
     RecordId lastReceived_ = 0;

@@ -8,7 +8,7 @@ bool carryOver(const Message& from, const Message& to, Message& current) {
         ((isWhole = carryOver(from.*members, to.*members, current.*members) && isWhole), ...);
     };
     carry(&Message::folder, &Message::address, &Message::text, &Message::time, &Message::isUnread, &Message::bits,
-          &Message::parts);
+          &Message::parts, &Message::origin);
     return isWhole;
 }
 

@@ -11,6 +11,7 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QRegularExpression>
+#include <QSpinBox>
 
 namespace mshell {
 
@@ -23,6 +24,7 @@ IdentityBox::IdentityBox(RunController& controller, QWidget* parent)
     addField("imei", tr("IMEI"), &Identity::imei, &event::IdentityChange::imei);
     addField("imsi", tr("IMSI"), &Identity::imsi, &event::IdentityChange::imsi);
     addField("number", tr("Number"), &Identity::number, &event::IdentityChange::number);
+    addBattery();
     auto* reset = new QPushButton(tr("Reset…"), this);
     reset->setObjectName("reset");
     reset->setAccessibleName(tr("Reset the phone"));
@@ -57,6 +59,27 @@ void IdentityBox::addField(const QString& name, const QString& label, QString Id
         }
         field->setText(phone().identity().*shown);
     });
+}
+
+void IdentityBox::addBattery() {
+    auto* charge = new QSpinBox(this);
+    charge->setObjectName("battery");
+    charge->setAccessibleName(tr("Battery"));
+    charge->setToolTip(tr("What scripts read from device.battery"));
+    charge->setRange(0, 100);
+    charge->setSingleStep(5);
+    charge->setSuffix(tr(" %"));
+    charge->setKeyboardTracking(false);
+    charge->setValue(phone().battery());
+    const int row = grid().rowCount();
+    grid().addWidget(new QLabel(tr("Battery")), row, 0);
+    grid().addWidget(charge, row, 1);
+
+    connect(&phone(), &Phone::settingsChanged, charge, [this, charge] {
+        const QSignalBlocker blocker(charge);
+        charge->setValue(phone().battery());
+    });
+    connect(charge, &QSpinBox::valueChanged, this, [this](int percent) { post(event::BatteryChange{percent}); });
 }
 
 void IdentityBox::askToReset() {

@@ -7,7 +7,7 @@ namespace mshell {
 
 class RunController;
 
-/// The phone's model and numbers, and the way to a new phone.
+/// The phone's model, numbers and battery, and the way to a new phone.
 class IdentityBox : public DeviceBox {
     Q_OBJECT
 
@@ -15,6 +15,7 @@ public:
     explicit IdentityBox(RunController& controller, QWidget* parent = nullptr);
 
 private:
+    void addBattery();
     void askToReset();
     void addField(const QString& name, const QString& label, QString Identity::*shown,
                   std::optional<QString> event::IdentityChange::*changed);

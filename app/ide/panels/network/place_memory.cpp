@@ -55,7 +55,9 @@ void PlaceMemory::recallRoute() {
 
 void PlaceMemory::recallPlace() {
     const auto stored = [this](const QString& key) { return settings_.value("network/" + key, qQNaN()); };
-    if (const QGeoCoordinate place(stored("latitude").toDouble(), stored("longitude").toDouble()); place.isValid()) {
+    if (const QGeoCoordinate place(stored("latitude").toDouble(), stored("longitude").toDouble(),
+                                   stored("altitude").toDouble());
+        place.isValid()) {
         phone_.post(event::Move{place});
     }
     if (!settings_.value("network/cid").isValid()) {
@@ -95,6 +97,7 @@ void PlaceMemory::save() {
                              {"progress", network.progress()},
                              {"latitude", network.position().latitude()},
                              {"longitude", network.position().longitude()},
+                             {"altitude", network.position().altitude()},
                              {"cid", reception.cell.cid},
                              {"lac", reception.cell.lac},
                              {"mcc", reception.cell.mcc},
