@@ -5,6 +5,7 @@
 #include "tests/support/registry.h"
 
 #include <QProcess>
+#include <QSignalSpy>
 #include <QSslKey>
 #include <QSslServer>
 #include <QTest>
