@@ -28,6 +28,8 @@ VersionButton::VersionButton(const Workbench& bench, Analyst& analyst)
     setObjectName("version");
     setAutoRaise(true);
     setFocusPolicy(Qt::NoFocus);
+    // It comes and goes, and must not change the height of the status bar, which would move the editor.
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
     setPopupMode(MenuButtonPopup);
     setMenu(bench.frame.menu(Frame::Menu::Phone).addMenu(tr("&Version of m")));
     addTargets(*menu());
