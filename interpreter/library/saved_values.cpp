@@ -195,9 +195,11 @@ private:
     }
 
     const Class& readClass() {
-        if (const std::size_t number = input_.integer(4); number < classes_.size()) {
+        const std::size_t number = input_.integer(4);
+        if (number < classes_.size()) {
             return *classes_[number];
-        } else if (number > classes_.size()) {
+        }
+        if (number > classes_.size()) {
             throwCorrupt();
         }
         const std::string module = input_.name();
