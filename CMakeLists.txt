@@ -34,11 +34,12 @@ endif()
 
 find_package(ICU REQUIRED COMPONENTS uc i18n)
 find_package(ZLIB REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Sql Positioning Multimedia Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Sql Positioning Multimedia LinguistTools Test)
 
 add_subdirectory(interpreter)
 add_subdirectory(emulator)
 add_subdirectory(app)
+add_subdirectory(resources/install)
 if(MSHELL_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -1,9 +1,12 @@
 set(CMAKE_AUTOMOC ON)
 
+# Tests compare messages, whatever language the developer speaks.
+set(english LC_ALL=C.UTF-8 LANGUAGE=)
+
 # Few programs keep the build short: each holds many test classes, and ctest runs one class at a time.
 function(mshell_test_program target)
     add_executable(${target} ${PROJECT_SOURCE_DIR}/tests/support/main.cpp)
-    target_link_libraries(${target} PRIVATE Qt6::Test ${ARGN})
+    target_link_libraries(${target} PRIVATE Qt6::Test translation ${ARGN})
     target_compile_definitions(${target} PRIVATE MSHELL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>)
     target_precompile_headers(${target} PRIVATE <QSignalSpy> <QTemporaryDir> <QTest> <deque> <span>)
@@ -17,7 +20,7 @@ function(mshell_tests target)
     foreach(file IN LISTS ARGN)
         cmake_path(GET file STEM name)
         add_test(NAME ${folder}/${name} COMMAND ${target} ${name})
-        set_tests_properties(${folder}/${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 300)
+        set_tests_properties(${folder}/${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;${english}" TIMEOUT 300)
     endforeach()
 endfunction()
 
@@ -27,6 +30,7 @@ add_subdirectory(app)
 add_subdirectory(ide)
 add_subdirectory(fuzz)
 add_subdirectory(properties)
+add_subdirectory(locale)
 add_subdirectory(bench)
 
 function(mshell_scenarios name)

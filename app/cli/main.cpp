@@ -1,5 +1,6 @@
 #include "app/cli/command_line.h"
 #include "app/cli/standard_streams.h"
+#include "app/translation/translation.h"
 #include "emulator/phone/phone_error.h"
 
 #include <QGuiApplication>
@@ -85,6 +86,7 @@ int main(int argc, char** argv) {
     QGuiApplication::setDesktopSettingsAware(false);
     int programOnly = 1;
     const QGuiApplication application(programOnly, argv);
+    mshell::applyLanguage();
 
     // Destroying the application would first load all fonts, which takes longer than most scripts do.
     std::exit(mshell::runReportingErrors(arguments));

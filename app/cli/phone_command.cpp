@@ -6,11 +6,10 @@ namespace mshell {
 namespace {
 
 QString countText(DataKind kind, qint64 count) {
-    const std::array<QString, 3> one{CommandLine::tr("1 contact"), CommandLine::tr("1 message"),
-                                     CommandLine::tr("1 cell")};
-    const std::array<QString, 3> many{CommandLine::tr("%1 contacts"), CommandLine::tr("%1 messages"),
-                                      CommandLine::tr("%1 cells")};
-    return count == 1 ? one.at(static_cast<int>(kind)) : many.at(static_cast<int>(kind)).arg(count);
+    const auto number = static_cast<int>(count);
+    return kind == DataKind::Contacts   ? CommandLine::tr("%n contact(s)", nullptr, number)
+           : kind == DataKind::Messages ? CommandLine::tr("%n message(s)", nullptr, number)
+                                        : CommandLine::tr("%n cell(s)", nullptr, number);
 }
 
 ImportReport importShowingProgress(Phone& phone, const QString& file, StandardStreams& streams) {

@@ -11,7 +11,7 @@ add_library(exporter STATIC
     script_usage.cpp
     source_encoding.cpp
 )
-target_link_libraries(exporter PUBLIC emulator)
+target_link_libraries(exporter PUBLIC emulator translation)
 target_precompile_headers(exporter PRIVATE
     <QCoreApplication> <QColor> <QDir> <QProcess> <QRegularExpression> <QTimer> <deque> <functional> <set> <variant>)
 

@@ -1,6 +1,7 @@
 #include "app/export/delivery.h"
 
 #include "app/export/properties_merge.h"
+#include "app/translation/translation.h"
 #include "emulator/phone/properties.h"
 #include "interpreter/runtime/script_error.h"
 
@@ -71,7 +72,7 @@ void Delivery::compare() {
     stage_ = Stage::Reading;
     courier_.start(QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../lib/mshell/courier"),
                    {QString::number(static_cast<int>(destination_.kind)), destination_.place,
-                    QString::number(destination_.number), destination_.drive});
+                    QString::number(destination_.number), destination_.drive, currentLanguage()});
     courier_.write(framed(request));
     expectAnswer();
 }

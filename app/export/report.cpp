@@ -98,8 +98,7 @@ QString summaryText(const Delivery& delivery) {
     if (written == 0) {
         return Package::tr("%1 is up to date.").arg(place);
     }
-    const QString text = written == 1 ? Package::tr("Exported 1 file to %1.").arg(place)
-                                      : Package::tr("Exported %1 files to %2.").arg(QString::number(written), place);
+    const QString text = Package::tr("Exported %n file(s) to %1.", nullptr, static_cast<int>(written)).arg(place);
     return kept == 0 ? text : text + u' ' + Package::tr("Up to date already: %1.").arg(kept);
 }
 

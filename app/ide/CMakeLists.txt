@@ -21,3 +21,4 @@ qt_add_resources(ide bundled PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES
 add_executable(mshell-ide main.cpp)
 target_link_libraries(mshell-ide PRIVATE ide)
 add_dependencies(mshell-ide network_plugin sound_plugin)
+install(TARGETS mshell-ide RUNTIME DESTINATION bin)

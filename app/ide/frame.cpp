@@ -1,7 +1,9 @@
 #include "app/ide/frame.h"
 
 #include "app/ide/look/icons.h"
+#include "app/ide/look/language_menu.h"
 #include "app/ide/look/theme.h"
+#include "app/translation/translation.h"
 
 #include <QApplication>
 #include <QDockWidget>
@@ -14,7 +16,8 @@
 namespace mshell {
 
 Frame::Frame(const QString& dataFolder, QWidget* parent)
-    : QMainWindow(parent), settings_(dataFolder), toolBar_(addToolBar(tr("Tool Bar"))), status_(new QLabel(this)) {
+    : QMainWindow(parent), settings_(dataFolder), toolBar_(addToolBar(QString())), status_(new QLabel(this)) {
+    applyLanguage(LanguageMenu::chosenIn(settings_));
     const bool desktopIsDark = themeOf(QApplication::palette()) == Brightness::Dark;
     applyTheme(settings_.value("window/dark", desktopIsDark).toBool() ? Brightness::Dark : Brightness::Light);
     setWindowIcon(themedIcon("mshell"));
@@ -26,6 +29,7 @@ Frame::Frame(const QString& dataFolder, QWidget* parent)
                                        {Menu::Help, tr("&Help")}}) {
         menus_[which] = menuBar()->addMenu(title);
     }
+    toolBar_->setWindowTitle(tr("Tool Bar"));
     toolBar_->setObjectName("toolBar");
     toolBar_->setMovable(false);
     toolBar_->setIconSize({18, 18});
@@ -109,6 +113,9 @@ void Frame::addLookActions() {
     titles->setCheckable(true);
     titles->setChecked(settings_.value("window/titleBars").toBool());
     view.addAction(tr("&Reset the Layout"), this, [this] { restoreState(defaultLayout_); });
+    auto* languages = new LanguageMenu(settings_, this);
+    connect(languages, &LanguageMenu::notice, this, &Frame::notify);
+    view.addMenu(languages);
 }
 
 void Frame::restoreLayout() {

@@ -332,7 +332,7 @@ bool Debugger::settleStatus(Breakpoint& breakpoint, const CodeLines& code) const
     breakpoint.problem.clear();
     if (!HitRule::parse(breakpoint.spec.hitRule)) {
         breakpoint.problem =
-            tr("A hit count is written like 3, >=3 or %3, not like `") + breakpoint.spec.hitRule + "`.";
+            tr("A hit count is written like 3, >=3 or %1, not like `%2`.").arg("%3", breakpoint.spec.hitRule);
     } else if (!breakpoint.spec.isEnabled || (lines == code.end() && scripts_.empty())) {
         breakpoint.status = Breakpoint::Status::Pending;
     } else if (lines == code.end()) {

@@ -9,6 +9,11 @@
 namespace mshell {
 namespace {
 
+const QString& noteLabelOf(FieldKey key) {
+    static const std::map<FieldKey, QString> labels = contactLabels();
+    return labels.at(key);
+}
+
 std::optional<CivilTime> dateWithMonthName(QString text) {
     text = text.replace(u',', u' ').replace(u'-', u' ').simplified();
     for (const char* format : {"d MMM yyyy", "d MMMM yyyy", "MMM d yyyy", "MMMM d yyyy"}) {
@@ -97,7 +102,7 @@ void ContactBuilder::addAddress(Place place, const std::map<ContactField, QStrin
             line.append(text);
         }
     }
-    addToNote(Formats::tr("Address"), line.join(", "));
+    addToNote("Address", line.join(", "));
 }
 
 void ContactBuilder::addToNote(const QString& label, const QString& text) {
@@ -115,7 +120,7 @@ void ContactBuilder::addBirthday(const QString& text) {
     if (const auto date = dateFrom(text); date && isValid(*date)) {
         contact_.try_emplace({ContactField::Birthday}, secondsFromCivil(*date));
     } else {
-        addToNote(FieldKey{ContactField::Birthday}.label(), text);
+        addToNote(noteLabelOf({ContactField::Birthday}), text);
         file_.warn(line_,
                    Formats::tr("the birthday \"%1\" names no single day, so it is in the note; write it as YYYY-MM-DD")
                        .arg(excerpt(text)));
@@ -149,7 +154,7 @@ void ContactBuilder::placeSurplus(FieldKey key, const QString& text) {
             }
         }
     }
-    leftOvers_.append(key.label() + ": " + text);
+    leftOvers_.append(noteLabelOf(key) + ": " + text);
 }
 
 void ContactBuilder::finish(const Sink<Contact>& sink) {

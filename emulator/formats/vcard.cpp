@@ -99,7 +99,7 @@ void addProperty(ContactBuilder& contact, const VCardProperty& property, bool is
     } else if (name == "FN") {
         contact.setFullName(text);
     } else if (name == "NICKNAME") {
-        contact.addToNote(Formats::tr("Nickname"), text);
+        contact.addToNote("Nickname", text);
     } else if (name == exactProperty) {
         addExact(contact, property);
     } else if (plain != plainProperties.end()) {

@@ -32,7 +32,7 @@ Value cmd(Call& call) {
     Script& script = Script::of(call);
     CommandQueue& commands = script.view().commands();
     return script.waitFor(call,
-                          {.what = "a key, the pen or a command of its menu",
+                          {.what = Wait::tr("a key, the pen or a command of its menu"),
                            .deadline = script.deadlineAfter(call.number(0)),
                            .isOver = [&commands] { return !commands.isEmpty(); },
                            .isInterruptible = false},

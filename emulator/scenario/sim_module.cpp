@@ -26,7 +26,7 @@ Value waitForScripts(Call& call, const std::function<bool(const Script&)>& count
             return script->role() == Role::Script && counts(*script) && script->canRun();
         });
     };
-    return scenario.waitFor(call, {"the scripts", scenario.deadlineAfter(mostMilliseconds), allWait},
+    return scenario.waitFor(call, {Wait::tr("the scripts"), scenario.deadlineAfter(mostMilliseconds), allWait},
                             [result](Call& /*call*/) { return result; });
 }
 
@@ -76,7 +76,7 @@ Value wait(Call& call) {
     }
     Script& scenario = Script::of(call);
     const Uptime end = scenario.phone().clock().after(call.number(0));
-    return scenario.waitFor(call, {"the end of `sim.wait`", end}, [end](Call& resumed) {
+    return scenario.waitFor(call, {Wait::tr("the end of `sim.wait`"), end}, [end](Call& resumed) {
         // What is due at the very end is served too, but a script that has been computing all along adds no time.
         return waitForScripts(
             resumed, [end](const Script& script) { return script.wait() || script.runningSince() >= end; }, {});

@@ -136,7 +136,9 @@ std::strong_ordering FieldKey::operator<=>(const FieldKey& other) const {
 std::map<FieldKey, QString> contactLabels(const std::optional<QStringList>& patterns) {
     std::map<FieldKey, QString> labels;
     for (const FieldKey key : patterns ? FieldKey::matching(*patterns) : FieldKey::all()) {
-        labels.emplace(key, key.label());
+        // Not `label`, because what scripts get and what is stored must not depend on the language.
+        const char* place = key.place == Place::Home ? " (home)" : key.place == Place::Work ? " (business)" : "";
+        labels.emplace(key, QString(factsOf(key.field).label) + place);
     }
     for (const QString& pattern : patterns.value_or(QStringList())) {
         if (pattern.indexOf(u'.') > 0) {

@@ -37,7 +37,11 @@ void Workspace::copyFixture(const QString& fixture, const QString& name) const {
 }
 
 void Workspace::start(QProcess& process, const QString& arguments) const {
-    QProcessEnvironment environment;
+    launch(process, MSHELL_PROGRAM, QProcess::splitCommand(arguments));
+}
+
+void Workspace::launch(QProcess& process, const QString& program, const QStringList& arguments) const {
+    QProcessEnvironment environment = variables_;
     environment.insert("HOME", path("../home"));
     environment.insert("TMPDIR", path("../temp"));
     process.setProcessEnvironment(environment);
@@ -48,12 +52,16 @@ void Workspace::start(QProcess& process, const QString& arguments) const {
             ::setrlimit(RLIMIT_FSIZE, &limit);
         });
     }
-    process.start(MSHELL_PROGRAM, QProcess::splitCommand(arguments));
+    process.start(program, arguments);
 }
 
 Result Workspace::mshell(const QString& arguments, const QByteArray& input) const {
+    return execute(MSHELL_PROGRAM, QProcess::splitCommand(arguments), input);
+}
+
+Result Workspace::execute(const QString& program, const QStringList& arguments, const QByteArray& input) const {
     QProcess process;
-    start(process, arguments);
+    launch(process, program, arguments);
     process.write(input);
     process.closeWriteChannel();
     const bool hasEnded = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;

@@ -30,10 +30,16 @@ public:
     void limitFileSize(std::optional<qint64> bytes) { largestFile_ = bytes; }
     void start(QProcess& process, const QString& arguments) const;
     Result mshell(const QString& arguments, const QByteArray& input = {}) const;
+    /// As `start` and `mshell`, for any program.
+    void launch(QProcess& process, const QString& program, const QStringList& arguments) const;
+    Result execute(const QString& program, const QStringList& arguments, const QByteArray& input = {}) const;
+    /// Otherwise programs get only HOME and TMPDIR.
+    void setVariable(const QString& name, const QString& value) { variables_.insert(name, value); }
     /// Runs these as `main.m` and `scenario.m`, on the virtual clock.
     Result run(const QByteArray& script, const QByteArray& scenario = {}, const QString& options = {}) const;
 
 private:
+    QProcessEnvironment variables_;
     QTemporaryDir root_;
     std::optional<qint64> largestFile_;
 };

@@ -1,7 +1,9 @@
+#include "app/translation/translation.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
 
+#include <clocale>
 #include <cstdio>
 
 #ifdef QT_WIDGETS_LIB
@@ -13,6 +15,12 @@ using Application = QCoreApplication;
 
 int main(int argc, char** argv) {
     const Application application(argc, argv);
+    // Qt would quietly take another, and a test of a locale would prove nothing.
+    if (std::setlocale(LC_ALL, "") == nullptr) {
+        std::fputs("The locale that the environment names is not installed.\n", stderr);
+        return 2;
+    }
+    mshell::applyLanguage("en");
     const auto& tests = mshell::testing::registry();
     QStringList arguments = Application::arguments();
     const auto test = tests.find(arguments.value(1));

@@ -8,7 +8,7 @@ namespace mshell::dap {
 
 /// What a `launch` request asks for: a phone, and a run on it that has been compiled but not started.
 class Debuggee {
-    Q_DECLARE_TR_FUNCTIONS(mshell::dap::Debuggee)
+    Q_DECLARE_TR_FUNCTIONS(Debuggee)
 
 public:
     /// Throws UserError, SkinError or ScriptError.

@@ -10,6 +10,6 @@ add_executable(courier
     obex_session.cpp
     zip_depot.cpp
 )
-target_link_libraries(courier PRIVATE Qt6::Core PkgConfig::CourierLibraries)
+target_link_libraries(courier PRIVATE translation PkgConfig::CourierLibraries)
 set_target_properties(courier PROPERTIES AUTOMOC OFF RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/mshell)
 install(TARGETS courier RUNTIME DESTINATION lib/mshell)

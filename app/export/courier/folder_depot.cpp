@@ -29,6 +29,8 @@ void flushFolder(const QString& path) {
 
 /// Writes every file under a passing name first, and gives them their names only when all are on the medium.
 class FolderDepot : public Depot {
+    Q_DECLARE_TR_FUNCTIONS(FolderDepot)
+
 public:
     FolderDepot(const QString& root, Progress progress)
         : root_(QDir::cleanPath(root)), progress_(std::move(progress)) {}

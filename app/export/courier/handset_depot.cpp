@@ -8,6 +8,8 @@ namespace {
 
 /// OBEX cannot rename, so a file is written in its place. If that fails, the file is put back as it was.
 class HandsetDepot : public Depot {
+    Q_DECLARE_TR_FUNCTIONS(HandsetDepot)
+
 public:
     HandsetDepot(Destination destination, Progress progress)
         : destination_(std::move(destination)), progress_(std::move(progress)) {
@@ -77,9 +79,9 @@ private:
                 continue;
             }
             if (entry.isFolder != isFolder) {
-                throw UserError(
-                    tr("cannot write %1 on %2: `%3` is a %4")
-                        .arg(pathAtHand_, destination_.text(), entry.name, entry.isFolder ? tr("folder") : tr("file")));
+                const QString complaint = entry.isFolder ? tr("cannot write %1 on %2: `%3` is a folder")
+                                                         : tr("cannot write %1 on %2: `%3` is a file");
+                throw UserError(complaint.arg(pathAtHand_, destination_.text(), entry.name));
             }
             return entry.name;
         }

@@ -1,6 +1,7 @@
 // The courier reads and writes an export's destination for a `Delivery`, which starts it. See courier_message.h.
 
 #include "app/export/courier/depot.h"
+#include "app/translation/translation.h"
 
 #include <QElapsedTimer>
 #include <QFile>
@@ -98,7 +99,7 @@ void serve(const Destination& destination, Line& line) {
 int main(int argc, char** argv) {
     using namespace mshell;
     const QCoreApplication application(argc, argv);
-    if (argc != 5) {
+    if (argc != 6) {
         std::fputs("This program is for `mshell export` and the IDE to start.\n", stderr);
         return 2;
     }
@@ -106,6 +107,7 @@ int main(int argc, char** argv) {
     for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGPIPE, SIGXFSZ}) {
         std::signal(number, SIG_IGN);
     }
+    applyLanguage(argv[5]);
     Line line;
     serve({static_cast<Destination::Kind>(std::atoi(argv[1])), QFile::decodeName(argv[2]), std::atoi(argv[3]),
            QLatin1Char(argv[4][0])},

@@ -65,7 +65,7 @@ ObexSession::ObexSession(const Destination& destination, Pulse pulse)
         throw UserError(tr("cannot connect to %1: there is no such OBEX interface").arg(handset_));
     }
     static constexpr std::array<std::uint8_t, 16> folderBrowsing __UUID_FBS_bytes;
-    request(tr("connect to"), [&] {
+    request(tr("cannot connect to %1").arg(handset_), [&] {
         return obexftp_connect_uuid(client_.get(), device.constData(), number, folderBrowsing.data(),
                                     folderBrowsing.size());
     });
@@ -87,7 +87,7 @@ void ObexSession::onEvent(int event, const char* /*text*/, int /*length*/, void*
     }
 }
 
-void ObexSession::request(const QString& doing, const std::function<int()>& send) {
+void ObexSession::request(const QString& failure, const std::function<int()>& send) {
     // After a lost link the library returns what the handset last answered, even to an earlier request.
     client_->obex_rsp = 0;
     client_->success = 0;
@@ -109,7 +109,7 @@ void ObexSession::request(const QString& doing, const std::function<int()>& send
     const QString cause = isIntact_  ? refusalText(client_->obex_rsp)
                           : hasCause ? qt_error_string(code)
                                      : tr("the handset has stopped answering");
-    throw UserError(tr("cannot %1 %2: %3").arg(doing, handset_, cause));
+    throw UserError(failure + ": " + cause);
 }
 
 QByteArray ObexSession::takeBody() {
@@ -120,16 +120,18 @@ QByteArray ObexSession::takeBody() {
 }
 
 void ObexSession::goToRoot() {
-    request(tr("open the top folder of"), [this] { return obexftp_cdtop(client_.get()); });
+    request(tr("cannot open the top folder of %1").arg(handset_), [this] { return obexftp_cdtop(client_.get()); });
 }
 
 void ObexSession::enter(const QString& folder, bool creates) {
-    request((creates ? tr("make the folder %1 on") : tr("open the folder %1 on")).arg(folder),
-            [&] { return obexftp_setpath(client_.get(), folder.toUtf8().constData(), creates ? 1 : 0); });
+    request(
+        (creates ? tr("cannot make the folder %1 on %2") : tr("cannot open the folder %1 on %2")).arg(folder, handset_),
+        [&] { return obexftp_setpath(client_.get(), folder.toUtf8().constData(), creates ? 1 : 0); });
 }
 
 QList<ObexEntry> ObexSession::list() {
-    request(tr("list a folder of"), [this] { return obexftp_list(client_.get(), nullptr, nullptr); });
+    request(tr("cannot list a folder of %1").arg(handset_),
+            [this] { return obexftp_list(client_.get(), nullptr, nullptr); });
     // The library's own reader of listings knows no character references, and cuts names short.
     QXmlStreamReader listing(takeBody());
     QList<ObexEntry> entries;
@@ -151,19 +153,21 @@ QList<ObexEntry> ObexSession::list() {
 }
 
 QByteArray ObexSession::get(const QString& name) {
-    request(tr("read %1 on").arg(name), [&] { return obexftp_get(client_.get(), nullptr, name.toUtf8().constData()); });
+    request(tr("cannot read %1 on %2").arg(name, handset_),
+            [&] { return obexftp_get(client_.get(), nullptr, name.toUtf8().constData()); });
     return takeBody();
 }
 
 void ObexSession::put(const QString& name, const QByteArray& bytes) {
-    request(tr("write %1 on").arg(name), [&] {
+    request(tr("cannot write %1 on %2").arg(name, handset_), [&] {
         return obexftp_put_data(client_.get(), reinterpret_cast<const std::uint8_t*>(bytes.constData()),
                                 static_cast<int>(bytes.size()), name.toUtf8().constData());
     });
 }
 
 void ObexSession::remove(const QString& name) {
-    request(tr("delete %1 on").arg(name), [&] { return obexftp_del(client_.get(), name.toUtf8().constData()); });
+    request(tr("cannot delete %1 on %2").arg(name, handset_),
+            [&] { return obexftp_del(client_.get(), name.toUtf8().constData()); });
 }
 
 } // namespace mshell

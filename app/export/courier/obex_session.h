@@ -41,8 +41,8 @@ public:
 
 private:
     static void onEvent(int event, const char* text, int length, void* self);
-    /// `doing` completes "cannot".
-    void request(const QString& doing, const std::function<int()>& send);
+    /// If it fails, the message is `failure` and the cause.
+    void request(const QString& failure, const std::function<int()>& send);
     QByteArray takeBody();
 
     QString handset_;

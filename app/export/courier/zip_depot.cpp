@@ -10,6 +10,8 @@ namespace {
 
 /// Updates an archive, and keeps its other entries. libzip writes a new file, which then replaces the old in one step.
 class ZipDepot : public Depot {
+    Q_DECLARE_TR_FUNCTIONS(ZipDepot)
+
 public:
     ZipDepot(QString path, Progress progress) : path_(std::move(path)), progress_(std::move(progress)) {
         const QFileInfo file(path_);

@@ -136,7 +136,7 @@ void DebuggerPart::addBreakpointActions() {
     menu.addSeparator();
     menu.addAction(tr("Set or Clear a &Breakpoint"), Qt::Key_F9, this,
                    [this] { currentMargin().toggleBreakpoint(cursorLine()); });
-    menu.addAction(tr("E&dit the Breakpoint…"), Qt::SHIFT | Qt::Key_F9, this,
+    menu.addAction(tr("Edit the Brea&kpoint…"), Qt::SHIFT | Qt::Key_F9, this,
                    [this] { currentMargin().editBreakpoint(cursorLine()); });
     menu.addAction(tr("Re&move All Breakpoints"), &debugger_.breakpoints(), &Breakpoints::clear);
     menu.addAction(tr("&Watch the Selection"), this, [this] {

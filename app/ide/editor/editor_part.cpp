@@ -128,7 +128,7 @@ void EditorPart::addCodeActions() {
     const QList<QAction*> changing{
         addCommand(menu, tr("Toggle Co&mment"), {Qt::CTRL | Qt::Key_Slash}, toggleComment),
         addCommand(menu, tr("F&ormat"), {Qt::CTRL | Qt::Key_I}, [this](Editor& editor) { format(editor); })};
-    renumber_ = addCommand(menu, tr("Re&number…"), {Qt::CTRL | Qt::ALT | Qt::Key_N}, askToRenumber);
+    renumber_ = addCommand(menu, tr("Renum&ber…"), {Qt::CTRL | Qt::ALT | Qt::Key_N}, askToRenumber);
     contextActions_ << changing << renumber_ << nullptr;
     codeActions_ << changing
                  << addCommand(menu, tr("&Suggest Completions"), {Qt::CTRL | Qt::Key_Space},

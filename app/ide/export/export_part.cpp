@@ -13,7 +13,7 @@ namespace mshell {
 ExportPart::ExportPart(const Workbench& bench) : bench_(bench) {
     QMenu& menu = bench.frame.menu(Frame::Menu::File);
     menu.addSeparator();
-    QAction* action = menu.addAction(themedIcon("export"), tr("Export to a &Phone…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
+    QAction* action = menu.addAction(themedIcon("export"), tr("Export to a P&hone…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
                                      this, &ExportPart::exportCurrent);
     action->setIconText(tr("Export"));
     bench.frame.addToToolBar(action);

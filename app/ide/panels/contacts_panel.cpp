@@ -43,10 +43,10 @@ void ContactsPanel::showSelected() {
         view().select({model_->idAt(0)});
         return;
     }
-    editor_->setContact(ids.size() == 1 ? ids.front() : 0, ids.size() > 1
-                                                               ? tr("%L1 contacts are selected.").arg(ids.size())
-                                                           : model_->rowCount() > 0 ? tr("Select a contact to edit it.")
-                                                                                    : QString());
+    const QString hint = ids.size() > 1 ? tr("%Ln contact(s) selected.", nullptr, static_cast<int>(ids.size()))
+                         : model_->rowCount() > 0 ? tr("Select a contact to edit it.")
+                                                  : QString();
+    editor_->setContact(ids.size() == 1 ? ids.front() : 0, hint);
 }
 
 void ContactsPanel::askForSms() {

@@ -7,9 +7,6 @@
 
 namespace mshell {
 
-template <class AnyStore>
-class RecordCommand;
-
 /// A person's edits of the phone's records, each all or nothing. Scripts write to the same records, so undo and redo
 /// touch only what is still as the edit left it. `text` names an edit after "Undo", such as "Delete Contact".
 class EditHistory : public QUndoStack {

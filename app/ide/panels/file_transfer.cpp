@@ -58,13 +58,13 @@ FileTransfer::FileTransfer(const PhoneStores& stores, DataKind kind, EditHistory
 QString FileTransfer::countText(DataKind kind, qint64 count) {
     switch (kind) {
     case DataKind::Contacts:
-        return count == 1 ? tr("1 contact") : tr("%L1 contacts").arg(count);
+        return tr("%Ln contact(s)", nullptr, static_cast<int>(count));
     case DataKind::Messages:
-        return count == 1 ? tr("1 message") : tr("%L1 messages").arg(count);
+        return tr("%Ln message(s)", nullptr, static_cast<int>(count));
     case DataKind::Cells:
         break;
     }
-    return count == 1 ? tr("1 cell") : tr("%L1 cells").arg(count);
+    return tr("%Ln cell(s)", nullptr, static_cast<int>(count));
 }
 
 QStringList FileTransfer::chooseFiles() {
@@ -113,7 +113,7 @@ void FileTransfer::importFiles(const QStringList& paths) {
 FileTransfer::Reports FileTransfer::readAll(const QStringList& paths) {
     LongTask task(parent_,
                   paths.size() == 1 ? tr("Importing %1…").arg(QFileInfo(paths.front()).fileName())
-                                    : tr("Importing %1 files…").arg(paths.size()),
+                                    : tr("Importing %Ln file(s)…", nullptr, static_cast<int>(paths.size())),
                   LongTask::Cancelling::Allowed);
     Transaction transaction(stores_.database);
     Reports reports;
@@ -145,7 +145,8 @@ void FileTransfer::tellOf(const Reports& reports, bool isFinal) {
     for (const auto& [kind, total] : totals) {
         summaries << importSummaryOf(total);
     }
-    const QString source = reports.size() == 1 ? reports.front().first : tr("%1 files").arg(reports.size());
+    const QString source =
+        reports.size() == 1 ? reports.front().first : tr("%Ln file(s)", nullptr, static_cast<int>(reports.size()));
     const QString text = isFinal ? tr("%1: %2. This cannot be undone, since it changed known cells.") : tr("%1: %2.");
     notice_.tell(details.isEmpty() && !isFinal ? NoticeBar::Kind::Success : NoticeBar::Kind::Trouble,
                  text.arg(source, summaries.join("; ")), details);

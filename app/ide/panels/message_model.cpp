@@ -123,8 +123,7 @@ QString MessageModel::tipOf(const Message& message) const {
         (message.folder == Folder::Inbox ? tr("From %1, %2") : tr("To %1, %2"))
             .arg(message.address.left(mostShownOfMessage), timeOf(message).toString(u"yyyy-MM-dd HH:mm:ss"));
     if (message.parts > 0) {
-        facts += message.parts == 1 ? tr(", 1 part of %1-bit text").arg(message.bits)
-                                    : tr(", %1 parts of %2-bit text").arg(message.parts).arg(message.bits);
+        facts += tr(", %n part(s) of %1-bit text", nullptr, message.parts).arg(message.bits);
     }
     const QString text =
         message.text.size() > mostShownOfMessage ? message.text.left(mostShownOfMessage) + u'…' : message.text;

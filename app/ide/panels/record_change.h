@@ -57,4 +57,7 @@ struct RecordChange {
     }
 };
 
+template <class AnyStore>
+class RecordCommand;
+
 } // namespace mshell

@@ -143,8 +143,8 @@ void SmsComposer::showCount() {
     const int bits = bitsNeededFor(text);
     const CodedSms coded = codeSms(text, bits);
     const qsizetype length = text.toUcs4().size();
-    const QString characters = length == 1 ? tr("1 character") : tr("%L1 characters").arg(length);
-    const QString parts = coded.parts == 1 ? tr("1 part") : tr("%L1 parts").arg(coded.parts);
+    const QString characters = tr("%Ln character(s)", nullptr, static_cast<int>(length));
+    const QString parts = tr("%Ln part(s)", nullptr, coded.parts);
     const QString obstacle = sender_->address().isEmpty()      ? tr("A sender is needed")
                              : coded.parts > mostComposedParts ? tr("Over %1 parts").arg(mostComposedParts)
                                                                : QString();
@@ -193,9 +193,8 @@ void SmsComposer::showPending() {
     }
 
     const int waiting = pending_.awaitingCoverage();
-    coverage_->setText(waiting == 0   ? tr("No coverage: a message will have to wait.")
-                       : waiting == 1 ? tr("1 message waits for coverage.")
-                                      : tr("%L1 messages wait for coverage.").arg(waiting));
+    coverage_->setText(waiting == 0 ? tr("No coverage: a message will have to wait.")
+                                    : tr("%Ln message(s) wait for coverage.", nullptr, waiting));
     coverage_->setVisible(!phone_.network().reception().hasCoverage);
 }
 

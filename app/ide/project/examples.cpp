@@ -1,11 +1,10 @@
 #include "app/ide/project/examples.h"
 
-#include "app/ide/editor/language.h"
 #include "app/ide/project/text_file.h"
 #include "emulator/phone/script_language.h"
 #include "emulator/phone/script_loader.h"
 
-#include <QRegularExpression>
+#include <QHash>
 
 namespace mshell {
 namespace {
@@ -23,9 +22,19 @@ QStringList Examples::scripts() {
 }
 
 QString Examples::descriptionOf(const QString& fileName) {
-    const QString text = QString::fromStdString(ScriptLoader::read(originals().filePath(fileName)).bytes);
-    const QString comment = text.section(QString::fromUtf8(languageOrUsual(fileName).lineComment()), 1);
-    return QRegularExpression(R"(\A (.*?)([,.]\s|\n))").match(comment).captured(1);
+    const QHash<QString, QString> descriptions{
+        {"address_book.m", tr("A small editor for the phone's contacts")},
+        {"cell_log.m", tr("Logs each cell that the phone passes through")},
+        {"four.m", tr("Four in a row, built from classes")},
+        {"hedgehog.lis", tr("A game with sprites in Mobile BASIC")},
+        {"plot.m", tr("Plots a function")},
+        {"primes.m", tr("Finds the primes below 100 with a sieve")},
+        {"snake.m", tr("The game Snake")},
+        {"tracker.m", tr("Reports a balloon's position by SMS")},
+        {"watchdog.m", tr("Keeps the tracker alive")},
+        {"where.m", tr("Answers an SMS with the phone's cell")},
+    };
+    return descriptions.value(fileName);
 }
 
 void Examples::install() {

@@ -13,7 +13,7 @@ public:
 
     /// The file names of those that are scripts to run.
     static QStringList scripts();
-    /// The first clause of its opening comment.
+    /// A few words for the menu.
     static QString descriptionOf(const QString& fileName);
 
     QString folder() const { return settings_.dataFolder().filePath("examples"); }

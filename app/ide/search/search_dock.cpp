@@ -21,7 +21,7 @@ constexpr int searchAfterTypingMs = 300;
 constexpr int mostFailuresTold = 10;
 
 QString filesCounted(std::size_t count) {
-    return count == 1 ? SearchDock::tr("1 file") : SearchDock::tr("%L1 files").arg(count);
+    return SearchDock::tr("%Ln file(s)", nullptr, static_cast<int>(count));
 }
 
 std::optional<Match> nearestMatch(const Pattern& pattern, const std::string& text, const Match& old) {
@@ -160,7 +160,7 @@ void SearchDock::showOutcome() {
                        : search_.wasCutShort()
                            ? tr("The first %L1 matches, in %2. There are more.").arg(count).arg(files)
                        : count == 1 ? tr("1 match.")
-                                    : tr("%L1 matches in %2.").arg(count).arg(files);
+                                    : tr("%Ln match(es) in %1.", nullptr, static_cast<int>(count)).arg(files);
         if (const QStringList& failures = search_.failures(); !failures.isEmpty()) {
             text += u' ' + tr("%1 could not be searched: %2.")
                                .arg(filesCounted(failures.size()), failures.mid(0, mostFailuresTold).join("; "));

@@ -16,7 +16,7 @@ ShellInput::ShellInput(const QString& historyFile, Completer complete, QWidget* 
     choices_->setModel(candidates_);
     choices_->setWidget(this);
     choices_->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
-    choices_->popup()->setAccessibleName(tr("LineCompletions"));
+    choices_->popup()->setAccessibleName(tr("Completions of the line"));
     connect(choices_, qOverload<const QString&>(&QCompleter::activated), this,
             [this](const QString& candidate) { replaceBeforeCursor(stem_ + candidate); });
     connect(this, &QLineEdit::textEdited, this, [this] {

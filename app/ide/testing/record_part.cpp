@@ -29,7 +29,7 @@ QString freeTestPath(const QDir& folder, const QString& script) {
 RecordPart::RecordPart(const Workbench& bench, RunPart& runs)
     : bench_(bench), runs_(runs),
       action_(bench.frame.menu(Frame::Menu::Run)
-                  .addAction(themedIcon("record"), tr("Re&cord a Test"), Qt::CTRL | Qt::SHIFT | Qt::Key_R, this,
+                  .addAction(themedIcon("record"), tr("Recor&d a Test"), Qt::CTRL | Qt::SHIFT | Qt::Key_R, this,
                              [this] { recorder_ ? end() : begin(); })) {
     action_->setObjectName("record");
     action_->setCheckable(true);

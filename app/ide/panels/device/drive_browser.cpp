@@ -185,9 +185,10 @@ bool DriveBrowser::mayReplace(const DriveTransfer::Plan& plan) {
         return true;
     }
     const QString name = std::ranges::find(plan, true, &DriveTransfer::Item::replacesFile)->path.name();
-    const QString question = count == 1
-                                 ? tr("%1 is there already. Replace it?").arg(name)
-                                 : tr("%1 files are there already, such as %2. Replace them?").arg(count).arg(name);
+    const QString question =
+        count == 1 ? tr("%1 is there already. Replace it?").arg(name)
+                   : tr("%Ln file(s) are there already, such as %1. Replace them?", nullptr, static_cast<int>(count))
+                         .arg(name);
     return showMessage(this, QMessageBox::Question, question, QMessageBox::Yes | QMessageBox::Cancel) ==
            QMessageBox::Yes;
 }
@@ -253,7 +254,7 @@ void DriveBrowser::deleteSelected() {
     const std::vector<PhonePath> paths = selectedPaths();
     const QString mounted = phone_.drives().mountedDocuments();
     QString question = paths.size() == 1 ? tr("Delete %1 for good?").arg(paths.front().text())
-                                         : tr("Delete these %1 entries for good?").arg(paths.size());
+                                         : tr("Delete %Ln item(s) for good?", nullptr, static_cast<int>(paths.size()));
     if (phone_.drives().isMounted(paths.front().parent())) {
         question += "\n\n" + tr("This is your project's folder on the computer, %1.").arg(mounted);
     }

@@ -57,8 +57,10 @@ void NetworkPanel::setUpTable() {
     table.horizontalHeader()->setSortIndicatorClearable(true);
     table.setSortingEnabled(true);
     int column = 0;
-    for (const char* widest : {"0000000", "00000", "MCC", "MNC", "Fable Mobile", "-00.0000", "Longitude", "Range"}) {
-        table.setColumnWidth(column++, fontMetrics().horizontalAdvance(widest) + 10);
+    for (const char* widest : {"0000000", "00000", "000", "000", "Fable Mobile", "-00.0000", "-000.0000", "00000"}) {
+        const QString title = table.model()->headerData(column, Qt::Horizontal).toString();
+        const int width = std::max(fontMetrics().horizontalAdvance(widest), fontMetrics().horizontalAdvance(title));
+        table.setColumnWidth(column++, width + 10);
     }
 
     const auto serveCurrent = [this] { serve(view().currentId()); };
