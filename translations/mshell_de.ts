@@ -5165,6 +5165,30 @@ Eingehende SMS warten</translation>
         <source>A position is a latitude from -90 to 90 and a longitude from -180 to 180, such as 47.37, 8.54.</source>
         <translation>Eine Position ist eine Breite von -90 bis 90 und eine Länge von -180 bis 180, etwa 47.37, 8.54.</translation>
     </message>
+    <message>
+        <source>GPS</source>
+        <translation>GPS</translation>
+    </message>
+    <message>
+        <source>Altitude</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Metres above sea level, as the GPS receiver reports them</source>
+        <translation>Meter über dem Meer, wie sie der GPS-Empfänger meldet</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>GPS receiver</source>
+        <translation>GPS-Empfänger</translation>
+    </message>
+    <message>
+        <source>The Bluetooth GPS receiver that the module bt finds. Switching it off breaks its connections</source>
+        <translation>Der Bluetooth-GPS-Empfänger, den das Modul bt findet. Das Ausschalten trennt seine Verbindungen</translation>
+    </message>
 </context>
 <context>
     <name>mshell::RecordPart</name>

@@ -104,9 +104,9 @@ QString MessageModel::shownText(const Message& message, int column) const {
     switch (column) {
     case Party: {
         const QString party = partyOf(message).left(mostShownOfMessage).simplified();
-        return message.folder == Folder::Inbox    ? party
-               : message.folder == Folder::Sent   ? tr("To %1").arg(party)
-               : message.folder == Folder::Drafts ? tr("Draft for %1").arg(party)
+        return message.kind() == Folder::Inbox    ? party
+               : message.kind() == Folder::Sent   ? tr("To %1").arg(party)
+               : message.kind() == Folder::Drafts ? tr("Draft for %1").arg(party)
                                                   : tr("Not yet sent to %1").arg(party);
     }
     case Text:
@@ -120,7 +120,7 @@ QString MessageModel::shownText(const Message& message, int column) const {
 
 QString MessageModel::tipOf(const Message& message) const {
     QString facts =
-        (message.folder == Folder::Inbox ? tr("From %1, %2") : tr("To %1, %2"))
+        (message.kind() == Folder::Inbox ? tr("From %1, %2") : tr("To %1, %2"))
             .arg(message.address.left(mostShownOfMessage), timeOf(message).toString(u"yyyy-MM-dd HH:mm:ss"));
     if (message.parts > 0) {
         facts += tr(", %n part(s) of %1-bit text", nullptr, message.parts).arg(message.bits);
@@ -133,7 +133,7 @@ QString MessageModel::tipOf(const Message& message) const {
 QVariant MessageModel::data(const QModelIndex& index, int role) const {
     const Message message = recordAt(index.row());
     const int column = index.column();
-    const bool isIncoming = message.folder == Folder::Inbox;
+    const bool isIncoming = message.kind() == Folder::Inbox;
     switch (role) {
     case Qt::DisplayRole:
         return shownText(message, column);
@@ -175,7 +175,7 @@ bool MessageModel::setData(const QModelIndex& index, const QVariant& value, int 
 
 Qt::ItemFlags MessageModel::flags(const QModelIndex& index) const {
     const Qt::ItemFlags shown = RecordModelOf::flags(index);
-    if (!index.isValid() || recordAt(index.row()).folder != Folder::Inbox) {
+    if (!index.isValid() || recordAt(index.row()).kind() != Folder::Inbox) {
         return shown;
     }
     return shown | (index.column() == Unread ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable);

@@ -83,7 +83,7 @@ void NetworkPanel::connectPlan() {
 
 QWidget* NetworkPanel::makeControls() {
     auto* controls = new QWidget;
-    auto* reception = new ReceptionBox(phone_.network(), controls);
+    auto* reception = new ReceptionBox(phone_.network(), phone_.gps(), controls);
     auto* route = new RouteBox(phone_.network(), controls);
     auto* rule = new QFrame(controls);
     rule->setFrameShape(QFrame::HLine);

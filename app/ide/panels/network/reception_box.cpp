@@ -1,11 +1,14 @@
 #include "app/ide/panels/network/reception_box.h"
 
+#include "emulator/connections/gps_receiver.h"
+
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QRegularExpression>
 #include <QSlider>
+#include <QSpinBox>
 
 namespace mshell {
 namespace {
@@ -24,10 +27,10 @@ QGeoCoordinate positionFrom(QString text) {
 
 } // namespace
 
-ReceptionBox::ReceptionBox(const Network& network, QWidget* parent)
+ReceptionBox::ReceptionBox(const Network& network, const GpsReceiver& gps, QWidget* parent)
     : QWidget(parent), network_(network), serving_(new QLabel(this)), signal_(new QSlider(Qt::Horizontal, this)),
       signalText_(new QLabel(this)), noCoverage_(new QCheckBox(tr("No coverage"), this)),
-      position_(new QLineEdit(this)) {
+      position_(new QLineEdit(this)), altitude_(new QSpinBox(this)), gps_(new QCheckBox(tr("GPS"), this)) {
     serving_->setObjectName("serving");
     serving_->setTextFormat(Qt::PlainText);
     serving_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -45,6 +48,8 @@ ReceptionBox::ReceptionBox(const Network& network, QWidget* parent)
     position_->setPlaceholderText(tr("latitude, longitude"));
     position_->setMaxLength(100);
     position_->setAcceptDrops(false);
+    setUpAltitude();
+    setUpSwitch(gps);
     layOut();
 
     connect(signal_, &QSlider::valueChanged, this,
@@ -58,6 +63,31 @@ ReceptionBox::ReceptionBox(const Network& network, QWidget* parent)
     showPosition();
 }
 
+void ReceptionBox::setUpAltitude() {
+    altitude_->setObjectName("altitude");
+    altitude_->setAccessibleName(tr("Altitude"));
+    altitude_->setToolTip(tr("Metres above sea level, as the GPS receiver reports them"));
+    altitude_->setRange(-Network::highestAltitude, Network::highestAltitude);
+    altitude_->setSingleStep(100);
+    altitude_->setSuffix(tr(" m"));
+    altitude_->setKeyboardTracking(false);
+    connect(altitude_, &QSpinBox::valueChanged, this, [this](int metres) {
+        QGeoCoordinate place = network_.position();
+        place.setAltitude(metres);
+        Q_EMIT wanted(event::Move{place});
+    });
+}
+
+void ReceptionBox::setUpSwitch(const GpsReceiver& gps) {
+    gps_->setObjectName("gps");
+    gps_->setAccessibleName(tr("GPS receiver"));
+    gps_->setToolTip(
+        tr("The Bluetooth GPS receiver that the module bt finds. Switching it off breaks its connections"));
+    gps_->setChecked(gps.isOn());
+    connect(gps_, &QCheckBox::clicked, this, [this](bool isOn) { Q_EMIT wanted(event::GpsSwitch{isOn}); });
+    connect(&gps, &GpsReceiver::switched, this, [this, &gps] { gps_->setChecked(gps.isOn()); });
+}
+
 void ReceptionBox::layOut() {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
@@ -69,6 +99,11 @@ void ReceptionBox::layOut() {
     grid->addWidget(noCoverage_, 2, 1, 1, 2);
     grid->addWidget(new QLabel(tr("Position")), 3, 0);
     grid->addWidget(position_, 3, 1, 1, 2);
+    grid->addWidget(new QLabel(tr("Altitude")), 4, 0);
+    auto* row = new QHBoxLayout;
+    row->addWidget(altitude_, 1);
+    row->addWidget(gps_);
+    grid->addLayout(row, 4, 1, 1, 2);
 }
 
 void ReceptionBox::showReception() {
@@ -86,8 +121,15 @@ void ReceptionBox::showReception() {
 }
 
 void ReceptionBox::showPosition() {
+    const QGeoCoordinate& place = network_.position();
+    altitude_->setEnabled(place.isValid());
+    // A route that plays must not overwrite what is being typed.
+    if (!altitude_->hasFocus() || network_.rate() == 0) {
+        constexpr double highest = Network::highestAltitude;
+        const QSignalBlocker blocker(altitude_);
+        altitude_->setValue(std::isnan(place.altitude()) ? 0 : qRound(std::clamp(place.altitude(), -highest, highest)));
+    }
     if (!position_->isModified() || !position_->hasFocus()) {
-        const QGeoCoordinate& place = network_.position();
         position_->setText(place.isValid() ? QString::asprintf("%.5f, %.5f", place.latitude(), place.longitude())
                                            : QString());
         position_->setCursorPosition(0);
