@@ -68,9 +68,9 @@ private:
         return at_ < line_.size();
     }
 
-    void add(Token::Kind kind, std::string text, Word word = Word::Stop) {
+    void add(Token::Kind kind, std::string_view text, Word word = Word::Stop) {
         const Span span{static_cast<std::uint32_t>(offset_ + start_), static_cast<std::uint32_t>(offset_ + at_)};
-        tokens_.push_back({kind, span, std::move(text), word});
+        tokens_.push_back({kind, span, std::string(text), word});
     }
 
     void number() {
@@ -99,13 +99,13 @@ private:
         at_ += peek() == '$' || peek() == '%' ? 1 : 0;
         std::string text = upperCase(taken());
         if (text != "REM" && text != "DATA") {
-            add(Token::Kind::Name, std::move(text));
+            add(Token::Kind::Name, text);
             return;
         }
         add(Token::Kind::Word, {}, text == "REM" ? Word::Rem : Word::Data);
         skipBlanks();
         at_ = line_.size();
-        add(Token::Kind::Rest, std::string(taken()));
+        add(Token::Kind::Rest, taken());
     }
 
     void string() {
@@ -119,7 +119,7 @@ private:
             return;
         }
         ++at_;
-        add(Token::Kind::String, std::move(content));
+        add(Token::Kind::String, content);
     }
 
     void sign() {
