@@ -4,10 +4,18 @@
 #include "emulator/scenario/folder_copy.h"
 
 namespace mshell {
+namespace {
+
+PhoneOptions withoutFolder(PhoneOptions options) {
+    options.folder.clear();
+    return options;
+}
+
+} // namespace
 
 struct TestRunner::Trial {
     Trial(const TestCase& test, const Options& options)
-        : phone({.model = options.phone.model, .clock = options.phone.clock, .target = options.phone.target}),
+        : phone(withoutFolder(options.phone)),
           run(phone, {.scenario = test.launch, .timeoutSeconds = options.timeoutSeconds}), result{test.file,
                                                                                                   test.name} {}
 

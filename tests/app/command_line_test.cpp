@@ -105,6 +105,14 @@ private Q_SLOTS:
         QCOMPARE(workspace.mshell("check a_test.m --target 1.17").status, 0);
     }
 
+    void aTestRunsAtTheSpeedThatIsAskedFor() {
+        const Workspace workspace;
+        workspace.write("busy.m", "for i=1 to 2000000 do end");
+        workspace.write("a_test.m", "use sim; sim.start('busy'); sim.expect(sim.running(), ['busy'])");
+        QCOMPARE(workspace.mshell("test a_test.m").status, 1);
+        QCOMPARE(workspace.mshell("test a_test.m --speed phone").status, 0);
+    }
+
     void anOlderTargetDoesWithoutAnOptionalModule() {
         const Workspace workspace;
         workspace.write("lib.mm", "version=2; class Dot end");
