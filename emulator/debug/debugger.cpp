@@ -237,7 +237,8 @@ Debugger::Frame Debugger::frame(FrameId frame) {
     Position position = location.position();
     const SourceFile& file = fileOf(*location.source);
     position.line = file.lines.toEdited(position.line);
-    return {QString::fromStdString(script.inspector().function(frame.level).name), file.identity, position};
+    const Function& function = script.inspector().function(frame.level);
+    return {QString::fromStdString(function.scope->nameOfFrame(function, location)), file.identity, position};
 }
 
 QString Debugger::variableAt(FrameId frame, std::string_view line, std::uint32_t offset) {

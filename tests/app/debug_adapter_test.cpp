@@ -234,6 +234,7 @@ private Q_SLOTS:
             QCOMPARE(client.go(command), QString("step main.lis:%1").arg(line));
         }
         QCOMPARE(client.go("continue"), "breakpoint main.lis:7");
+        QCOMPARE(client.frame["name"], "line 110");
         QCOMPARE(client.body("stackTrace", {{"threadId", client.stop["threadId"]}})["stackFrames"][1]["line"], 3);
 
         const QJsonValue globals =
