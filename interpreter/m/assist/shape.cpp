@@ -3,6 +3,7 @@
 #include "interpreter/m/formatter.h"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace mshell::m {
