@@ -51,7 +51,9 @@ Script* TerminalInput::askingScript() const {
         if (view.dialog() != nullptr) {
             return prompt_ && script == prompted_ ? 5 : isInFront ? 4 : 3;
         }
-        if (!view.console().isReading() || view.console().hasLine()) {
+        // It may have taken either a line or an answer to its dialog, and have the answer.
+        const bool isSatisfied = script->wait()->isOver && script->wait()->isOver();
+        if (!view.console().isReading() || view.console().hasLine() || isSatisfied) {
             return 0;
         }
         return isInFront ? 2 : !hasShell || script->isShell() ? 1 : 0;

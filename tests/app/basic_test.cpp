@@ -53,6 +53,12 @@ private Q_SLOTS:
         QCOMPARE(workspace.mshell("run main.lis", "7.9\n2\n1 x\nabc\n").out, "9.0\n1 x\n6\n");
     }
 
+    void inputLeavesTheNextLineToTheFormThatFollows() {
+        const Workspace workspace;
+        workspace.write("main.lis", "10 INPUT A$,A$: PRINT GAUGEFORM(A$,A$,A$,A$,9,0,1)");
+        QCOMPARE(workspace.mshell("run main.lis", "a\n7\n8\n").out, "7\n");
+    }
+
     void aChannelWritesBinaryValuesAndReadsThemBack() {
         const Workspace workspace;
         const Result result = runListing(
