@@ -171,9 +171,14 @@ bool Completer::eventFilter(QObject* watched, QEvent* event) {
     switch (event->type()) {
     case QEvent::KeyPress:
         return watched == editor_ && handleKey(*static_cast<QKeyEvent*>(event));
+    case QEvent::Move:
+        // A layout also sends this when it changes only the size.
+        if (const auto* move = static_cast<QMoveEvent*>(event); move->pos() != move->oldPos()) {
+            dismiss();
+        }
+        return false;
     case QEvent::FocusOut:
     case QEvent::Hide:
-    case QEvent::Move:
         dismiss();
         return false;
     default:
