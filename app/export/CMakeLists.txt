@@ -1,8 +1,10 @@
 add_library(exporter STATIC
+    basic_usage.cpp
     checks.cpp
     data_files.cpp
     delivery.cpp
     destination.cpp
+    exported_language.cpp
     gatherer.cpp
     known_values.cpp
     properties_merge.cpp

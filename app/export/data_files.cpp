@@ -1,6 +1,7 @@
 #include "app/export/data_files.h"
 
 #include "emulator/phone/qt_text.h"
+#include "emulator/phone/script_language.h"
 #include "interpreter/runtime/script_error.h"
 
 #include <QSet>
@@ -35,7 +36,7 @@ public:
         const DriveEntry folder = drives_.locate(pattern.directory);
         for (const DriveEntry& entry : folder.isDirectory() ? drives_.list(folder) : std::vector<DriveEntry>()) {
             const QString name = entry.path.name();
-            const bool isSource = ScriptLoader::isModule(name) || name.endsWith(".m", Qt::CaseInsensitive);
+            const bool isSource = languageOfName(name) != nullptr;
             if (!entry.isDirectory() && !isSource && pattern.matches(name)) {
                 add(entry);
             }

@@ -2,8 +2,10 @@
 
 #include "app/export/checks.h"
 #include "app/export/data_files.h"
+#include "app/export/exported_language.h"
 #include "emulator/phone/phone_error.h"
 #include "emulator/phone/qt_text.h"
+#include "emulator/phone/script_language.h"
 
 #include <QDirIterator>
 #include <QRegularExpression>
@@ -12,10 +14,6 @@ namespace mshell {
 namespace {
 
 using FileKind = PackageFile::Kind;
-
-bool hasScriptExtension(const QString& path) {
-    return path.endsWith(".m", Qt::CaseInsensitive);
-}
 
 QString nameInDocuments(const PhonePath& path) {
     return path.names().mid(PhonePath::documents().names().size()).join(u'/');
@@ -42,9 +40,12 @@ public:
         const m::SourceFile script = ScriptLoader::read(options_.script);
         loader_.setTarget(options_.target);
         mountDocuments();
+        const ExportedLanguage& language = ExportedLanguage::of(languageOf(script));
+        package_.language = language.script.title();
         addProgram(script, QFileInfo(options_.script).fileName(), FileKind::Script);
-        if (!hasScriptExtension(options_.script) && !ScriptLoader::isModule(options_.script)) {
-            warn(tr("a phone lists only scripts that end in .m, and %1 does not").arg(options_.script));
+        if (!language.script.ownsName(options_.script)) {
+            warn(tr("a phone lists only scripts that end in %1, and %2 does not")
+                     .arg(language.script.suffixes().join(", "), options_.script));
         }
         for (const QString& extra : options_.extras) {
             addExtra(extra);
@@ -60,7 +61,12 @@ public:
         }
         checkNames(package_);
         checkTwins(package_);
-        wantProperties();
+        if (language.hasSettings || !options_.addsProperties) {
+            wantProperties();
+        } else {
+            package_.findings.push_back(
+                exportError(tr("the properties are those of m, and do nothing for %1").arg(package_.language)));
+        }
     }
 
 private:
@@ -104,7 +110,7 @@ private:
         if (!analysed_.insert(identityOf(name, path)).second) {
             return;
         }
-        const ScriptUsage usage = usageOf(file, loader_, library_, model_);
+        const ScriptUsage usage = ExportedLanguage::of(languageOf(file)).usageOf(file, loader_, library_, model_);
         if (usage.isScenario && !package_.files.empty()) {
             warn(tr("%1 is a scenario, and stays behind").arg(path));
             return;
@@ -139,7 +145,8 @@ private:
     void addSource(const UsedSource& used, const m::SourceFile& file, const QString& name, FileKind kind) {
         const QString path = QString::fromStdString(file.path);
         if (isNew(name, path)) {
-            const EncodedSource encoded = encodeSource(used, file.bytes, options_.encoding, package_.findings);
+            const EncodedSource encoded =
+                ExportedLanguage::of(languageOf(file)).encode(used, file.bytes, options_.encoding, package_.findings);
             count(encoded.bytes.size(), path);
             dependsOnEncoding_ = dependsOnEncoding_ || encoded.dependsOnSetting;
             package_.files.push_back({kind, name, path, encoded.bytes, encoded.format});
@@ -160,8 +167,7 @@ private:
 
     void noteStarted(const QString& name, const NativeUse& use) {
         try {
-            const DriveEntry entry =
-                drives_.locate(PhonePath::documents().resolve(hasScriptExtension(name) ? name : name + ".m"));
+            const DriveEntry entry = drives_.locate(loader_.pathOfScript(name));
             const auto file = PhonePath::documents().contains(entry.path) ? loader_.findScript(name) : std::nullopt;
             if (!file) {
                 warn(tr("there is no script `%1` here, so the phone must have it already").arg(name), use.location);
@@ -220,7 +226,7 @@ private:
 
     void addExtraFile(const QString& path, const QString& name) {
         const bool isTaken = taken_.contains(identityOf(name, path));
-        if ((hasScriptExtension(path) || ScriptLoader::isModule(path)) && !isOmitted(name) && !isTaken) {
+        if (languageOfName(path) != nullptr && !isOmitted(name) && !isTaken) {
             addProgram(ScriptLoader::read(path), name, FileKind::Extra);
         } else {
             plainFiles_.push_back({FileKind::Extra, name, path});
@@ -261,7 +267,7 @@ private:
         }
         wanted.encoding = dependsOnEncoding_ ? std::optional(options_.encoding) : std::nullopt;
         wanted.autostart = options_.startsWithPhone ? ScriptLoader::nameOf(options_.script) : QString();
-        if (options_.startsWithPhone && !hasScriptExtension(options_.script)) {
+        if (options_.startsWithPhone && !isScriptName(options_.script)) {
             package_.findings.push_back(exportError(tr("only a script that ends in .m can start with the phone")));
         } else if (wanted.autostart.contains(QRegularExpression("[^!-~]|,"))) {
             package_.findings.push_back(exportError(

@@ -37,6 +37,8 @@ Possibilities beginningWith(const std::u16string& start) {
                          : Possibilities{.beginnings = {start.substr(0, PhonePath::maxLength)}};
 }
 
+} // namespace
+
 Possibilities concatenated(const Possibilities& left, const Possibilities& right) {
     Possibilities result{.beginnings = left.beginnings, .isUnknown = left.isUnknown};
     for (const Literal& first : left.values) {
@@ -59,8 +61,6 @@ Possibilities concatenated(const Possibilities& left, const Possibilities& right
     }
     return result;
 }
-
-} // namespace
 
 void forEachStatementIn(const m::Module& module, const std::function<void(const m::Statement&, CodeScope)>& visit) {
     for (const m::Statement& outer : module.tree.statements) {

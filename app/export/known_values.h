@@ -8,6 +8,9 @@
 
 namespace mshell {
 
+/// What `left+right` can give.
+Possibilities concatenated(const Possibilities& left, const Possibilities& right);
+
 /// The function that some code stands in, or null for main code.
 using CodeScope = const m::statement::Function*;
 

@@ -75,7 +75,9 @@ public:
     std::vector<PackageFile> files;
     /// In the order of their bits.
     std::vector<PermissionNeed> permissions;
-    /// The oldest m that can compile it.
+    /// The title of the script's.
+    QString language;
+    /// The oldest m that can compile it. The number is 0 if nothing is in m.
     LanguageVersion version;
     std::optional<WantedProperties> properties;
     /// One that is about no place in a source has no location.

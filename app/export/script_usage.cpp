@@ -64,19 +64,7 @@ private:
         } else if (const auto* variable = expression.as<m::expression::Variable>()) {
             readConstant(*variable->reference);
         } else {
-            readTexts(values_.of(expression, scope));
-        }
-    }
-
-    void readTexts(const Possibilities& possibilities) {
-        for (const Literal& value : possibilities.values) {
-            if (const auto* text = std::get_if<std::u16string>(&value)) {
-                usage_.texts.insert(toQString(*text));
-            }
-        }
-        for (const std::u16string& beginning : possibilities.beginnings) {
-            // The folder in which a name is put together, as in `"levels\\map"+n`.
-            usage_.texts.insert(toQString(beginning.substr(0, beginning.find_last_of(u"\\/") + 1)));
+            usage_.addTexts(values_.of(expression, scope));
         }
     }
 
@@ -101,16 +89,9 @@ private:
     }
 
     void addUse(const m::Reference& reference, Needs needs, std::vector<Possibilities> arguments) {
-        if (needs.always == 0 && needs.sometimes == 0 && needs.forecast == nullptr) {
-            return;
-        }
-        CallSite site(model_, std::move(arguments));
-        if (needs.forecast != nullptr) {
-            needs.forecast(site);
-        }
-        site.permissions |= needs.always | (needs.forecast == nullptr ? needs.sometimes : 0);
         const std::string name = moduleNameOf(reference) + "." + std::string(reference.name.text);
-        usage_.uses.push_back({QString::fromStdString(name), {module_.source, reference.span}, std::move(site)});
+        usage_.addUse(QString::fromStdString(name), {module_.source, reference.span}, needs,
+                      {model_, std::move(arguments)});
     }
 
     void readDirectory(const Possibilities& path) {
@@ -170,6 +151,30 @@ void readProgram(const std::vector<const m::Module*>& modules, const Library& li
 }
 
 } // namespace
+
+void ScriptUsage::addTexts(const Possibilities& possibilities) {
+    for (const Literal& value : possibilities.values) {
+        if (const auto* text = std::get_if<std::u16string>(&value)) {
+            texts.insert(toQString(*text));
+        }
+    }
+    for (const std::u16string& beginning : possibilities.beginnings) {
+        // The folder in which a name is put together, as in `"levels\\map"+n`.
+        texts.insert(toQString(beginning.substr(0, beginning.find_last_of(u"\\/") + 1)));
+    }
+}
+
+NativeUse* ScriptUsage::addUse(const QString& name, const Location& location, Needs needs, CallSite site) {
+    if (needs.always == 0 && needs.sometimes == 0 && needs.forecast == nullptr) {
+        return nullptr;
+    }
+    if (needs.forecast != nullptr) {
+        needs.forecast(site);
+    }
+    site.permissions |= needs.always | (needs.forecast == nullptr ? needs.sometimes : 0);
+    uses.push_back({name, location, std::move(site)});
+    return &uses.back();
+}
 
 ScriptUsage usageOf(const m::SourceFile& file, ScriptLoader& loader, const std::shared_ptr<const Library>& library,
                     const Skin& model) {

@@ -25,6 +25,11 @@ struct NativeUse {
 
 /// What a script and its modules ask of the phone, as far as their text tells.
 struct ScriptUsage {
+    /// Notes the strings among them.
+    void addTexts(const Possibilities& possibilities);
+    /// Completes the site by the forecast. Null if there is nothing to note.
+    NativeUse* addUse(const QString& name, const Location& location, Needs needs, CallSite site);
+
     /// With errors, only `sources`, `isScenario` and `version` are filled in.
     std::vector<Diagnostic> errors;
     /// The script comes first.

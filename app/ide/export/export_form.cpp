@@ -1,7 +1,9 @@
 #include "app/ide/export/export_form.h"
 
 #include "app/export/checks.h"
+#include "app/export/exported_language.h"
 #include "app/ide/settings.h"
+#include "emulator/phone/script_language.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -46,6 +48,14 @@ ExportForm::ExportForm(Settings& settings, QString script, const QString& model,
     column->addWidget(makePropertiesGroup());
     column->addWidget(makeExtrasGroup(), 1);
     restore();
+    if (const ScriptLanguage* language = languageOfName(script_);
+        language != nullptr && !ExportedLanguage::of(*language).hasSettings) {
+        target_->setItemText(0, language->title());
+        encoding_->setItemText(0, tr("Its own"));
+        for (QWidget* setting : std::initializer_list<QWidget*>{target_, encoding_, properties_}) {
+            setting->setEnabled(false);
+        }
+    }
     for (QComboBox* choice : {model_, target_, encoding_}) {
         connect(choice, &QComboBox::currentIndexChanged, this, &ExportForm::changed);
     }

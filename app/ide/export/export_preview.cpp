@@ -123,7 +123,7 @@ void ExportPreview::showNotes(const Package& package) {
     if (package.permissions.empty()) {
         addNote("permission", tr("It needs no permission."));
     }
-    addNote("needed", tr("It needs %1.").arg(describe(package.version, shortPlaceOf)), package.version.location);
+    addNote("needed", tr("It needs %1.").arg(describeLanguage(package, shortPlaceOf)), package.version.location);
 }
 
 void ExportPreview::addNote(const QString& icon, const QString& text, const Location& location) {

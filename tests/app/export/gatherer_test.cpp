@@ -2,6 +2,8 @@
 #include "app/export/properties_merge.h"
 #include "app/export/removable_drives.h"
 #include "app/export/report.h"
+#include "interpreter/basic/listing_file.h"
+#include "interpreter/basic/tokenised.h"
 #include "interpreter/runtime/text_encoding.h"
 #include "tests/app/workspace.h"
 #include "tests/support/registry.h"
@@ -89,6 +91,35 @@ private Q_SLOTS:
         QCOMPARE(needsOf(package), "CostComm");
         QCOMPARE(project.findings(package),
                  "warning: broken.mm does not compile, so `use try` does without it, and it stays behind");
+    }
+
+    void aListingTakesItsFilesAndTheProgramsThatItLoads() {
+        ExportProject project;
+        project.write("next.lis", "10 READ G$: GELLOAD \"g\",G$: SENDSMS \"1\",\"x\"\n20 DATA 1, ship.png");
+        project.touch({"scores", "levels/1", "ship.png", "unused.png"});
+        const Package package = project.gather(R"(10 OPEN #1,"scores","INPUT": OPEN #2,"levels/"+N$,"INPUT"
+            20 LOAD "next.lis": ENTER N$)",
+                                               {.script = "main.lis"});
+        QCOMPARE(namesIn(package), "levels/1 main.lis next.lis scores ship.png");
+        QCOMPARE(needsOf(package), "ReadDoc ReadAll? CostComm");
+        QCOMPARE(describeLanguage(package), "Mobile BASIC");
+        QCOMPARE(project.findings(package),
+                 "warning: only running tells which script ENTER starts here: add that one as an extra");
+        QCOMPARE(needsOf(project.gather("10 LIST 1: LIST \"a.lis\"", {.script = "main.lis"})), "WriteDoc");
+        QVERIFY(namesIn(project.gather("use proc\nproc.run(\"next\")")).endsWith("next.lis ship.png"));
+    }
+
+    void aListingGoesInItsOwnEncodingAndTokensAsTheyAre() {
+        ExportProject project;
+        const auto gathered = [&](const QByteArray& bytes) { return project.gather(bytes, {.script = "main.bas"}); };
+        QCOMPARE(gathered("#!mshell\r\n10 REM Мир").files.front().bytes, "REM mshell\r\n10 REM \xcc\xe8\xf0");
+        QVERIFY(project.findings(gathered("10 REM 東")).contains("goes as UTF-8"));
+        const auto tokens = QByteArray::fromStdString(basic::tokenise(basic::readListing({"", "10 CLS"}), {}));
+        QCOMPARE(gathered(tokens).files.front().bytes, tokens);
+        QVERIFY(gathered(tokens.chopped(1)).hasErrors());
+        QVERIFY(gathered("10 PRINT 1;").hasErrors());
+        QCOMPARE(project.findings(project.gather("10 CLS", {.script = "main.lis", .addsProperties = true})),
+                 "error: the properties are those of m, and do nothing for Mobile BASIC");
     }
 
     void aStartedScriptGoesAlongWithWhatItNeeds() {

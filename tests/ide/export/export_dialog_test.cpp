@@ -102,6 +102,19 @@ private Q_SLOTS:
         QTRY_VERIFY(ide.window.findChild<ExportDialog*>() == nullptr);
     }
 
+    void aListingIsExportedWithoutTheSettingsOfM() {
+        const Workspace workspace;
+        const Ide ide;
+        ide.open(workspace.write("game.lis", "10 CLS"));
+        ide.choose("File", "Export to a Phone…");
+        const ExportUser user{ide.find<ExportDialog>()};
+        user.enterPlace("card");
+        QTRY_VERIFY_WITH_TIMEOUT(user.notes().contains("It needs Mobile BASIC."), exportWait);
+        QVERIFY(!user.find<QCheckBox>("properties").isEnabled());
+        QTest::keyClick(&user.find<QLineEdit>("place"), Qt::Key_Return);
+        QTRY_COMPARE_WITH_TIMEOUT(workspace.read("card/documents/mShell/game.lis"), "10 CLS", exportWait);
+    }
+
     void anErrorStopsTheExportAndLeadsToItsPlace() {
         const Workspace workspace;
         const Ide ide;
