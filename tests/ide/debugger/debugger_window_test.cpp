@@ -177,6 +177,34 @@ private Q_SLOTS:
         QTRY_COMPARE(ide.console(), "14\n");
     }
 
+    void aListingIsSteppedThroughItsSubroutinesAndItsVariablesAreChanged() {
+        const DebuggingIde ide(script("10 N$=\"sum \"\n20 FOR I%=1 TO 2\n30 GOSUB 100\n40 NEXT I%\n"
+                                      "50 PRINT N$+STR$(S): END\n\n100 S=S+I%\n110 RETURN\n",
+                                      "main.lis"));
+        ide.clickMargin(3);
+        ide.press(Qt::Key_F5);
+        QTRY_COMPARE(ide.arrowLine(), 3);
+        ide.press(Qt::Key_F11);
+        QTRY_COMPARE(ide.arrowLine(), 7);
+        QCOMPARE(ide.tree("callStack").topLevelItemCount(), 2);
+        ide.press(Qt::Key_F10);
+        QTRY_COMPARE(ide.arrowLine(), 8);
+        QCOMPARE(ide.valueOf("S"), "1.0");
+        QCOMPARE(ide.valueOf("N$"), "\"sum \"");
+        QCOMPARE(ide.hoverAt(ide.pointAt(7, 9)), "I% = 1");
+        DebuggingIde::enter(&ide.find<QLineEdit>("newWatch"), "len(n$)");
+        QTRY_COMPARE(ide.valueOf("len(n$)"), "4");
+        ide.editValue("S", "10/4.0");
+        QTRY_COMPARE(ide.valueOf("S"), "2.5");
+
+        ide.press(Qt::Key_F5);
+        QTRY_COMPARE(ide.valueOf("I%"), "2");
+        ide.press(Qt::Key_F10);
+        QTRY_COMPARE(ide.arrowLine(), 4);
+        ide.press(Qt::Key_F5);
+        QTRY_COMPARE(ide.console(), "sum 4.5\n");
+    }
+
     void aTightLoopIsPausedAndStopped() {
         const DebuggingIde ide(
             script("use array, graph\nlong=array.create(25000, 7); graph.size(8, 9);\nwhile true do end"));

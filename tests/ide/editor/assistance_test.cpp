@@ -1,6 +1,6 @@
 #include "app/ide/editor/editor_look.h"
 #include "tests/app/workspace.h"
-#include "tests/ide/ide.h"
+#include "tests/ide/editor/popups.h"
 #include "tests/support/registry.h"
 
 #include <QApplication>
@@ -11,47 +11,12 @@
 #include <QMenu>
 #include <QTest>
 #include <QTextBrowser>
-#include <QTextDocumentFragment>
 #include <QToolButton>
 #include <QToolTip>
 #include <QTreeWidget>
 
 using namespace mshell;
 using namespace mshell::testing;
-
-namespace {
-
-QPoint pointOf(const Editor& editor, const char* word) {
-    const auto offset = static_cast<std::uint32_t>(editor.view().rfind(word));
-    return editor.rectOf({offset, offset + 1}).center();
-}
-
-QString hoverOver(const Ide& ide, const char* word) {
-    QHelpEvent event(QEvent::ToolTip, pointOf(ide.editor(), word), {});
-    QCoreApplication::sendEvent(ide.editor().viewport(), &event);
-    return QTextDocumentFragment::fromHtml(QToolTip::text()).toPlainText();
-}
-
-QTreeWidget& treeIn(const Ide& ide, const char* dock) {
-    return *ide.find(dock).findChild<QTreeWidget*>();
-}
-
-/// The names in the popup. None if it is hidden.
-QStringList suggestions(const Ide& ide) {
-    const auto* list = ide.find("completions").findChild<QListWidget*>();
-    QStringList names;
-    for (int row = 0; list->isVisible() && row < list->count(); ++row) {
-        names << list->item(row)->text().section(u'(', 0, 0);
-    }
-    return names;
-}
-
-QString callTip(const Ide& ide) {
-    const auto* label = ide.find("callTip").findChild<QLabel*>();
-    return label->isVisible() ? label->text() : QString();
-}
-
-} // namespace
 
 class AssistanceTest : public QObject {
     Q_OBJECT

@@ -85,6 +85,16 @@ private Q_SLOTS:
         QCOMPARE(ide.cursor(), QPoint(2, 1));
     }
 
+    void placesInAListingAreLinksToo() {
+        const Workspace workspace;
+        const Ide ide;
+        ide.open(workspace.write("main.lis", "10 CLS\n20 PRINT \"see main.lis:2\""));
+        ide.press(Qt::Key_F5);
+        QTRY_VERIFY(outputOf(ide).toPlainText().contains("see"));
+        clickText(outputOf(ide), "main.lis:2");
+        QCOMPARE(ide.cursor(), QPoint(0, 1));
+    }
+
     void outputKeepsItsLatestLinesAndBreaksEndlessOnes() {
         LogView log;
         log.show();

@@ -8,6 +8,7 @@
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QClipboard>
+#include <QComboBox>
 #include <QCompleter>
 #include <QTest>
 #include <QToolButton>
@@ -45,6 +46,25 @@ private Q_SLOTS:
         QTRY_VERIFY(ide.shown().startsWith("m>x=6\nm>x*7\n42\nm>y\n<shell>:1:1: error: `y` is never assigned"));
         QVERIFY(ide.console().startsWith("m>x=6\nm>x*7\n42\n"));
         QVERIFY(ide.input().hasFocus());
+    }
+
+    void anotherLanguageStartsItsShellAndIsRemembered() {
+        const QTemporaryDir data;
+        {
+            const ShellIde first(data.path());
+            first.enter("6*7");
+            QTRY_VERIFY(first.shown().contains("42"));
+            QTest::keyClick(&first.find<QComboBox>("shellLanguage"), Qt::Key_Down);
+            first.enter("print 7/2");
+            QTRY_VERIFY(first.shown().endsWith("basic>print 7/2\n3\n"));
+        }
+        const ShellIde ide(data.path());
+        ide.enter("10 PRINT 1");
+        ide.enter("EDIT 10");
+        QTRY_COMPARE(ide.input().text(), "10 PRINT 1");
+        ide.enter("+1");
+        ide.enter("RUN");
+        QTRY_VERIFY(ide.shown().endsWith("basic>RUN\n2\n"));
     }
 
     void pastedLinesRunInTurnAndTheUnfinishedOneStays() {
