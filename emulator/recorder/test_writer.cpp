@@ -205,10 +205,9 @@ TestWriter::Test TestWriter::test() const {
         statements += QString("sim.expect(len(sim.sent()), %1);\n").arg(sentInAll_);
     }
     const QString options = model_ == PhoneOptions().model ? QString() : " --model " + model_;
-    const QString header =
-        "// " + tr("A recorded test of %1. Run it with: %2")
-                    .arg(transcript_.name + ".m", "mshell test " + QFileInfo(path_).fileName() + options)
-                    .simplified();
+    const QString header = "// " + tr("A recorded test of %1. Run it with: %2")
+                                       .arg(transcript_.name, "mshell test " + QFileInfo(path_).fileName() + options)
+                                       .simplified();
     const std::string source = (header + u'\n' + sourceOf(statements)).toStdString();
     const m::Formatting formatted = m::formatFile({path_.toStdString(), source});
     test.text = QString::fromStdString(formatted.errors.empty() ? formatted.bytes : source);

@@ -160,7 +160,7 @@ for f in msg.scan(msg.scan(msg.local, msg.folder)[4], msg.folder) do print f["de
         studio.post(event::CellChange{.signal = 50});
         studio.post(event::CellChange{.cid = 7});
         studio.post(event::Sms{"+447700900001", "where"});
-        QCOMPARE(studio.finish(), QString(R"m(// A recorded test of main.m. Run it with: mshell test main_test.m
+        QCOMPARE(studio.finish(), QString(R"m(// A recorded test of main. Run it with: mshell test main_test.m
 use contacts, sim
 
 contacts.add(["name": "Quill", "cell": "+447700900001"]);

@@ -52,6 +52,82 @@ private Q_SLOTS:
         QCOMPARE(edited->field().text(), "lxd");
     }
 
+    void aGaugeFollowsClicksAndDragsOnlyIfItIsInteractive() {
+        for (const bool isInteractive : {true, false}) {
+            TestScreen phone;
+            const auto query = phone.view.open<QueryDialog>("t", Field::gauge("Volume", {1, 10, isInteractive}));
+            const SheetLayout layout = layoutOf(phone.screen);
+            const QRect track = layout.focusedRow()->layout.track.translated(layout.focusedRow()->area.topLeft());
+            const QImage before = renderScreen(phone.screen);
+            phone.tap(track.center());
+            QCOMPARE(query->field().gauge().value(), isInteractive ? 5 : 1);
+            QCOMPARE(renderScreen(phone.screen).copy(track) != before.copy(track), isInteractive);
+            phone.screen.handle(PointerEvent{track.center(), PointerAction::Press});
+            phone.screen.handle(PointerEvent{track.topRight() + QPoint(50, -50), PointerAction::Move});
+            QCOMPARE(query->field().gauge().value(), isInteractive ? 10 : 1);
+        }
+    }
+
+    void aDateKeepsItsDayThroughShorterMonthsAndIsTypedPartByPart() {
+        TestScreen phone;
+        const DateEditor editor({{2004, 1, 31}, {23, 59}, Qt::UTC}, DateEditor::Mode::DateAndTime);
+        const auto query = phone.view.open<QueryDialog>("t", Field::date("When", editor));
+        phone.keys("right up");
+        QCOMPARE(query->field().text(), "2004-02-29 23:59");
+        phone.keys("up right right up");
+        QCOMPARE(query->field().text(), "2004-03-31 00:59");
+        const SheetLayout layout = layoutOf(phone.screen);
+        phone.tap(layout.focusedRow()->area.topLeft() + layout.focusedRow()->layout.textPlace + QPoint(9, 3));
+        phone.keys("1 9 9 9 2 2 9 0 7 8");
+        QCOMPARE(query->field().date(), QDateTime({1999, 2, 28}, {7, 8}, Qt::UTC));
+    }
+
+    void answersThatNoPersonCouldGiveToAFieldAreRefused_data() {
+        QTest::addColumn<int>("field");
+        QTest::addColumn<QString>("answer");
+        QTest::addColumn<QString>("reason");
+        QTest::newRow("past the gauge") << 0 << "11"
+                                        << R"(takes a whole number from 0 to 10, not "11")";
+        QTest::newRow("a fixed gauge") << 1 << "2"
+                                       << "only shows a value, and cannot be moved";
+        QTest::newRow("no such day") << 2 << "2005-02-29"
+                                     << R"(takes YYYY-MM-DD, not "2005-02-29")";
+        QTest::newRow("too long") << 3 << "1234"
+                                  << "takes at most 3 characters";
+        QTest::newRow("no integer") << 3 << "1-2"
+                                    << R"(takes a whole number, not "1-2")";
+    }
+
+    void answersThatNoPersonCouldGiveToAFieldAreRefused() {
+        QFETCH(int, field);
+        QFETCH(QString, answer);
+        QFETCH(QString, reason);
+        const std::array fields{Field::gauge("x", {1, 10, true}), Field::gauge("x", {1, 10, false}),
+                                Field::date("x", {{{2005, 1, 1}, {0, 0}, Qt::UTC}, DateEditor::Mode::Date}),
+                                Field::text("x", TextEditor(TextEditor::Kind::Integer, {}, 3), false)};
+        TestScreen phone;
+        const auto query = phone.view.open<QueryDialog>("t", fields.at(field));
+        QCOMPARE(errorOf([&] { phone.view.answerDialog(answer); }), "ErrArgument: \"x\" " + reason);
+        QVERIFY(query->isOpen());
+    }
+
+    void aSecretTextShowsAsDots() {
+        const Field field = Field::text("PIN", TextEditor(TextEditor::Kind::Line, "abc"), true);
+        QCOMPARE(field.row().text, "•••");
+        QCOMPARE(field.text(), "abc");
+    }
+
+    void aDialogShowsTheScriptsOwnButtonsAndLabel() {
+        TestScreen phone;
+        const auto note = std::make_shared<NoteDialog>(Dialog::Kind::Message, "Hello", "Title");
+        note->setButtons({"", "Stop"});
+        note->setLabel("Label");
+        phone.view.setDialog(note);
+        QCOMPARE(phone.screen.softKeys().left + phone.screen.softKeys().right, "OKStop");
+        const std::optional<WrappedText> heading = layoutOf(phone.screen).title();
+        QVERIFY(heading && heading->lineCount() == 2);
+    }
+
     void clearErasesAWholeCharacter() {
         TextEditor editor(TextEditor::Kind::Line, "a😀e\u0301");
         editor.press({Key::Clear}, {});
