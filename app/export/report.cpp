@@ -50,6 +50,10 @@ QString describe(const LanguageVersion& version, QString (*place)(const Location
              place != nullptr ? place(version.location) : QString::fromStdString(version.location.text()));
 }
 
+QString describeLanguage(const Package& package, QString (*place)(const Location&)) {
+    return package.version.number > 0 ? describe(package.version, place) : package.language;
+}
+
 QString describe(DeliveryItem::Effect effect) {
     const std::array words{Package::tr("add"), Package::tr("unchanged"), Package::tr("merge"), Package::tr("replace")};
     return words.at(static_cast<int>(effect));
@@ -87,7 +91,7 @@ QString findingsText(const Package& package) {
 }
 
 QString reportText(const Package& package, const std::vector<DeliveryItem>& items) {
-    return Package::tr("%1 needs %2.\nFiles:\n").arg(package.files.front().name, describe(package.version)) +
+    return Package::tr("%1 needs %2.\nFiles:\n").arg(package.files.front().name, describeLanguage(package)) +
            filesText(package, items) + permissionsText(package);
 }
 

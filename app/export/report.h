@@ -10,9 +10,7 @@ QString describe(const PackageFile& file);
 /// "m 1.17", or "m 3, for the module `bt` at main.m:2". `place` is how to name its location.
 QString describe(const LanguageVersion& version, QString (*place)(const Location&) = nullptr);
 /// What the phone must have: the version of m, or else the language.
-inline QString describeLanguage(const Package& package, QString (*place)(const Location&) = nullptr) {
-    return package.version.number > 0 ? describe(package.version, place) : package.language;
-}
+QString describeLanguage(const Package& package, QString (*place)(const Location&) = nullptr);
 /// What would be done, as in "replace".
 QString describe(DeliveryItem::Effect effect);
 /// "io.open at PLACE", and why it is not certain.
