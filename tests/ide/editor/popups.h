@@ -2,6 +2,8 @@
 
 #include "tests/ide/ide.h"
 
+#include <QCoreApplication>
+#include <QHelpEvent>
 #include <QLabel>
 #include <QListWidget>
 #include <QTextDocumentFragment>
