@@ -1026,10 +1026,6 @@ Jeder Test erhält ein neues Telefon, und das Zeitlimit gilt für jeden einzeln.
 <context>
     <name>Gatherer</name>
     <message>
-        <source>a phone lists only scripts that end in .m, and %1 does not</source>
-        <translation>ein Telefon zeigt nur Skripte mit der Endung .m an, und %1 hat sie nicht</translation>
-    </message>
-    <message>
         <source>there is no folder %1</source>
         <translation>es gibt keinen Ordner %1</translation>
     </message>
@@ -1080,6 +1076,14 @@ Jeder Test erhält ein neues Telefon, und das Zeitlimit gilt für jeden einzeln.
     <message>
         <source>`%1` cannot start with the phone: that takes a name in ASCII with no blank and no comma</source>
         <translation>`%1` kann nicht mit dem Telefon starten: Dazu braucht es einen Namen in ASCII ohne Leerzeichen und Kommas</translation>
+    </message>
+    <message>
+        <source>a phone lists only scripts that end in %1, and %2 does not</source>
+        <translation>ein Telefon zeigt nur Skripte mit der Endung %1 an, und %2 hat sie nicht</translation>
+    </message>
+    <message>
+        <source>the properties are those of m, and do nothing for %1</source>
+        <translation>die Eigenschaften sind die von m und bewirken für %1 nichts</translation>
     </message>
 </context>
 <context>
@@ -1331,6 +1335,14 @@ Files:
         <translation>%1 braucht %2.
 Dateien:
 </translation>
+    </message>
+    <message>
+        <source>tokenised</source>
+        <translation>tokenisiert</translation>
+    </message>
+    <message>
+        <source>one byte for each character cannot hold the text of %1, so it goes as UTF-8, which Mobile BASIC may misread</source>
+        <translation>der Text von %1 passt nicht in ein Byte je Zeichen und geht daher als UTF-8 mit, das Mobile BASIC falsch lesen kann</translation>
     </message>
 </context>
 <context>
@@ -3496,6 +3508,10 @@ Stattdessen als UTF-8 speichern?</translation>
     <message>
         <source>Remove</source>
         <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Its own</source>
+        <translation>Seine eigene</translation>
     </message>
 </context>
 <context>
