@@ -24,14 +24,18 @@ public:
     /// Why nothing is remembered, or empty.
     const QString& trouble() const { return trouble_; }
 
-    QVariant value(const QString& key, const QVariant& fallback = {}) const { return file_->value(key, fallback); }
-    void setValue(const QString& key, const QVariant& value) { file_->setValue(key, value); }
+    QVariant value(const QString& key, const QVariant& fallback = {}) const;
+    /// While the disk is full, changes wait in memory and the file stays as it is.
+    void setValue(const QString& key, const QVariant& value);
 
 private:
+    bool hasRoom() const;
+
     QDir dataFolder_;
     QString trouble_;
     std::unique_ptr<QTemporaryDir> scratch_;
     std::unique_ptr<QSettings> file_;
+    QVariantMap waiting_;
 };
 
 } // namespace mshell

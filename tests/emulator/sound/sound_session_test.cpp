@@ -1,13 +1,9 @@
 #include "tests/emulator/sound/sound_rig.h"
+#include "tests/support/full_disk.h"
 #include "tests/support/registry.h"
 
 #include <QDir>
-#include <QScopeGuard>
 #include <QTest>
-
-#include <sys/resource.h>
-
-#include <csignal>
 
 using namespace mshell;
 using namespace mshell::testing;
@@ -15,19 +11,6 @@ using namespace mshell::sound_flags;
 using namespace std::chrono_literals;
 
 namespace {
-
-/// Makes writes past that size fail, as on a full disk, until the result is destroyed.
-auto limitFileSize(rlim_t bytes) {
-    rlimit before{};
-    getrlimit(RLIMIT_FSIZE, &before);
-    const rlimit limited{bytes, before.rlim_max};
-    const auto handler = std::signal(SIGXFSZ, SIG_IGN);
-    setrlimit(RLIMIT_FSIZE, &limited);
-    return qScopeGuard([=] {
-        setrlimit(RLIMIT_FSIZE, &before);
-        std::signal(SIGXFSZ, handler);
-    });
-}
 
 void addCodecRows() {
     QTest::addColumn<int>("flags");
