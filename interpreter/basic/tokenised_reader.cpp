@@ -43,7 +43,11 @@ private:
 /// Puts blanks between the tokens of a line, as a person would.
 class LineSpeller {
 public:
-    void addOperand(const std::string& operand) {
+    void addOperand(std::string_view operand) {
+        // The lowest integer is its own negative, and would gain a sign each time that it is saved and loaded.
+        if (endsInNegation_ && operand.starts_with('-') && operand.substr(1) == lowestIntegerDigits) {
+            operand = lowestIntegerDigits;
+        }
         add(operand, !text_.empty() && (isNameCharacter(text_.back()) || endsInOperand_));
         endsInOperand_ = true;
     }
@@ -58,6 +62,7 @@ public:
         add(keyword.name, wouldFuse || (standsApart && word != Word::Not));
         wantsBlank_ = standsApart || word == Word::Colon;
         endsInOperand_ = word == Word::CloseBracket;
+        endsInNegation_ = word == Word::Negate;
     }
 
     void addApart(const std::string& text) {
@@ -71,11 +76,13 @@ private:
     void add(std::string_view token, bool needsBlank) {
         text_.append(needsBlank || wantsBlank_ ? " " : "").append(token);
         wantsBlank_ = false;
+        endsInNegation_ = false;
     }
 
     std::string text_;
     bool wantsBlank_ = false;
     bool endsInOperand_ = false;
+    bool endsInNegation_ = false;
 };
 
 class TokenisedReader {

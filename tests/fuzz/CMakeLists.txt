@@ -1,6 +1,8 @@
 # Every build has the targets, which the tests run. Only `./dev fuzz` links them with libFuzzer.
 add_library(fuzz_targets OBJECT
+    ../interpreter/basic_sandbox.cpp
     ../interpreter/sandbox.cpp
+    basic_targets.cpp
     import_targets.cpp
     libfuzzer_entry.cpp
     m_targets.cpp

@@ -75,46 +75,12 @@ void formatTwice(std::string_view input) {
     promise(errorsOf(once.bytes) == errorsOf(file.bytes), "formatting keeps the meaning");
 }
 
-void askAt(const Insight& insight, std::string_view text, std::uint32_t offset) {
-    promise(insight.completionsAt(offset).begin <= offset, "a completion replaces what is before the cursor");
-    if (const auto tip = insight.callAt(offset)) {
-        promise(tip->begin <= offset && tip->argument >= 0, "a call starts before the cursor");
-    }
-    if (const auto mention = insight.mentionAt(offset)) {
-        promise(mention->span.begin <= offset && offset <= mention->span.end, "a mention is at the cursor");
-    }
-    for (const Span partner : m::partnersAt(text, offset)) {
-        promise(partner.begin < partner.end && partner.end <= text.size(), "a partner lies in the text");
-    }
-    promise(m::indentOfLastLine(text.substr(0, offset)).value_or(0) >= 0, "an indent is not negative");
-}
-
 void assistEditing(std::string_view input) {
     const auto source = std::make_shared<const Source>("main.m", wellFormed(scriptIn(input).bytes));
-    const std::string_view text = source->text();
-    int state = 0;
-    for (int line = 1; line <= source->lineOf(text.size()); ++line) {
-        const std::string_view content = source->text(source->lineSpan(line));
-        const LineScan scan = m::scanLine(content, state);
-        for (const LineScan::Stretch& stretch : scan.stretches) {
-            promise(stretch.span.begin <= stretch.span.end && stretch.span.end <= content.size(),
-                    "a colour stays in its line");
-        }
-        state = scan.state;
-    }
     const auto insight = m::readInsight(
         source, false, {sharedCoreLibrary(), moduleIn(input), [] { return std::vector<std::string>{"ex"}; }});
-    for (const OutlineEntry& entry : insight->outline()) {
-        promise(entry.extent.begin <= entry.extent.end && entry.extent.end <= text.size(),
-                "the outline lies in the text");
-    }
-    constexpr std::size_t places = 4;
-    for (std::size_t place = 1; place <= places; ++place) {
-        if (const std::size_t offset = text.size() * place / places;
-            offset == text.size() || !isUtf8Continuation(text[offset])) {
-            askAt(*insight, text, offset);
-        }
-    }
+    askAsAnEditor(*source, *insight, m::scanLine, m::partnersAt);
+    promise(m::indentOfLastLine(source->text()).value_or(0) >= 0, "an indent is not negative");
 }
 
 void typeIntoShell(std::string_view input) {

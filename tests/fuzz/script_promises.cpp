@@ -1,5 +1,6 @@
 #include "tests/fuzz/script_promises.h"
 
+#include "interpreter/runtime/text_encoding.h"
 #include "tests/interpreter/sandbox.h"
 
 #include <sstream>
@@ -34,6 +35,42 @@ bool runBounded(Process& process) {
         process.run(ticksPerSlice);
     }
     return false;
+}
+
+void askAsAnEditor(const Source& source, const Insight& insight, LineScan (*scanLine)(std::string_view, int),
+                   std::vector<Span> (*partnersAt)(std::string_view, std::uint32_t)) {
+    const std::string_view text = source.text();
+    int state = 0;
+    for (int line = 1; line <= source.lineOf(text.size()); ++line) {
+        const std::string_view content = source.text(source.lineSpan(line));
+        const LineScan scan = scanLine(content, state);
+        for (const LineScan::Stretch& stretch : scan.stretches) {
+            promise(stretch.span.begin <= stretch.span.end && stretch.span.end <= content.size(),
+                    "a colour stays in its line");
+        }
+        state = scan.state;
+    }
+    for (const OutlineEntry& entry : insight.outline()) {
+        promise(entry.extent.begin <= entry.extent.end && entry.extent.end <= text.size(),
+                "the outline lies in the text");
+    }
+    constexpr std::size_t places = 4;
+    for (std::size_t place = 1; place <= places; ++place) {
+        const std::uint32_t offset = text.size() * place / places;
+        if (offset < text.size() && isUtf8Continuation(text[offset])) {
+            continue;
+        }
+        promise(insight.completionsAt(offset).begin <= offset, "a completion replaces what is before the cursor");
+        if (const auto tip = insight.callAt(offset)) {
+            promise(tip->begin <= offset && tip->argument >= 0, "a call starts before the cursor");
+        }
+        if (const auto mention = insight.mentionAt(offset)) {
+            promise(mention->span.begin <= offset && offset <= mention->span.end, "a mention is at the cursor");
+        }
+        for (const Span partner : partnersAt(text, offset)) {
+            promise(partner.begin < partner.end && partner.end <= text.size(), "a partner lies in the text");
+        }
+    }
 }
 
 void typeInto(InteractiveCompiler& compiler, std::string_view lines) {

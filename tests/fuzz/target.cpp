@@ -25,7 +25,7 @@ std::vector<std::string> Target::samples() const {
 
 std::vector<Target> allTargets() {
     std::vector<Target> all;
-    for (const auto part : {mTargets, valueTargets, importTargets, phoneTargets}) {
+    for (const auto part : {mTargets, basicTargets, valueTargets, importTargets, phoneTargets}) {
         std::ranges::move(part(), std::back_inserter(all));
     }
     return all;

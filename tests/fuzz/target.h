@@ -36,6 +36,7 @@ std::vector<Target> allTargets();
 
 // The parts of that.
 std::vector<Target> mTargets();
+std::vector<Target> basicTargets();
 std::vector<Target> valueTargets();
 std::vector<Target> importTargets();
 std::vector<Target> phoneTargets();
