@@ -17,6 +17,7 @@ private Q_SLOTS:
         // The first version kept no identity.
         QTest::newRow("phone-1") << "+41791234567";
         QTest::newRow("phone-2") << "+447700900100";
+        QTest::newRow("phone-3") << "+447700900100";
     }
 
     void aPhoneFolderOpensWhole() {
@@ -45,6 +46,8 @@ private Q_SLOTS:
         for (const char* part : {R"(count="3")", R"(type="2" body="Sent")", R"(type="3" body="A draft")"}) {
             QVERIFY2(workspace.read("messages.xml").contains(part), part);
         }
+        QCOMPARE(workspace.read("messages.xml").contains(R"(mshell_folder="Kept")"),
+                 QString(QTest::currentDataTag()) == "phone-3");
         workspace.mshell("phone export cells cells.csv --phone ../phone");
         QVERIFY(workspace.read("cells.csv").contains(R"(1,2,300,4001,56.25,-3.5,1500,"Fable Mobile")"));
 
