@@ -57,6 +57,7 @@ add_library(interpreter STATIC
     m/module_set.cpp
     m/name_scope.cpp
     m/open_blocks.cpp
+    m/operator_generator.cpp
     m/parser.cpp
     m/remedies.cpp
     m/resolver.cpp

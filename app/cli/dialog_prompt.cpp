@@ -1,8 +1,8 @@
 #include "app/cli/dialog_prompt.h"
 
-#include "emulator/screen/form_dialog.h"
-#include "emulator/screen/list_dialog.h"
-#include "emulator/screen/query_dialog.h"
+#include "emulator/screen/dialogs/form_dialog.h"
+#include "emulator/screen/dialogs/list_dialog.h"
+#include "emulator/screen/dialogs/query_dialog.h"
 
 #include <QRegularExpression>
 

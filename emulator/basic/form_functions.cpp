@@ -1,7 +1,7 @@
 #include "emulator/basic/phone_functions.h"
-#include "emulator/screen/list_dialog.h"
-#include "emulator/screen/note_dialog.h"
-#include "emulator/screen/query_dialog.h"
+#include "emulator/screen/dialogs/list_dialog.h"
+#include "emulator/screen/dialogs/note_dialog.h"
+#include "emulator/screen/dialogs/query_dialog.h"
 
 namespace mshell::basic {
 namespace {

@@ -1,6 +1,6 @@
 #include "emulator/files/file_manager.h"
 #include "emulator/modules/m3_modules.h"
-#include "emulator/screen/list_dialog.h"
+#include "emulator/screen/dialogs/list_dialog.h"
 #include "interpreter/library/time_text.h"
 
 namespace mshell {

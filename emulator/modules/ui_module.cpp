@@ -1,8 +1,8 @@
 #include "emulator/modules/m3_modules.h"
-#include "emulator/screen/form_dialog.h"
-#include "emulator/screen/list_dialog.h"
-#include "emulator/screen/note_dialog.h"
-#include "emulator/screen/query_dialog.h"
+#include "emulator/screen/dialogs/form_dialog.h"
+#include "emulator/screen/dialogs/list_dialog.h"
+#include "emulator/screen/dialogs/note_dialog.h"
+#include "emulator/screen/dialogs/query_dialog.h"
 #include "interpreter/runtime/value_text.h"
 
 namespace mshell {

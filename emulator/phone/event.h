@@ -1,6 +1,6 @@
 #pragma once
 
-#include "emulator/screen/dialog.h"
+#include "emulator/screen/dialogs/dialog.h"
 #include "emulator/screen/input_event.h"
 #include "emulator/store/track.h"
 

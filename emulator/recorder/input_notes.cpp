@@ -1,10 +1,10 @@
 #include "emulator/recorder/input_notes.h"
 
 #include "emulator/recorder/m_literal.h"
-#include "emulator/screen/form_dialog.h"
-#include "emulator/screen/list_dialog.h"
+#include "emulator/screen/dialogs/form_dialog.h"
+#include "emulator/screen/dialogs/list_dialog.h"
+#include "emulator/screen/dialogs/query_dialog.h"
 #include "emulator/screen/pane_layout.h"
-#include "emulator/screen/query_dialog.h"
 
 namespace mshell {
 namespace {

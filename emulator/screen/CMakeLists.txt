@@ -3,30 +3,30 @@ target_sources(emulator PRIVATE
     command_queue.cpp
     console.cpp
     console_layout.cpp
-    date_editor.cpp
-    dialog.cpp
-    field.cpp
+    dialogs/date_editor.cpp
+    dialogs/dialog.cpp
+    dialogs/field.cpp
+    dialogs/form_dialog.cpp
+    dialogs/gauge.cpp
+    dialogs/list_dialog.cpp
+    dialogs/note_dialog.cpp
+    dialogs/query_dialog.cpp
+    dialogs/text_editor.cpp
     fonts.cpp
-    form_dialog.cpp
-    gauge.cpp
     geometry.cpp
     icon.cpp
     image_file.cpp
     input_event.cpp
     input_router.cpp
-    list_dialog.cpp
     menu.cpp
-    note_dialog.cpp
     pane_layout.cpp
     pane_painter.cpp
-    query_dialog.cpp
     renderer.cpp
     screen.cpp
     script_list.cpp
     sheet.cpp
     sheet_layout.cpp
     skin.cpp
-    text_editor.cpp
     theme_painter.cpp
     view.cpp
     wrapped_text.cpp

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "emulator/screen/dialogs/text_editor.h"
 #include "emulator/screen/fonts.h"
-#include "emulator/screen/text_editor.h"
 
 #include <QColor>
 

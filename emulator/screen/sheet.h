@@ -1,6 +1,6 @@
 #pragma once
 
-#include "emulator/screen/text_editor.h"
+#include "emulator/screen/dialogs/text_editor.h"
 
 namespace mshell {
 

@@ -1,8 +1,8 @@
 #include "emulator/screen/view.h"
 
 #include "emulator/screen/canvas.h"
+#include "emulator/screen/dialogs/note_dialog.h"
 #include "emulator/screen/menu.h"
-#include "emulator/screen/note_dialog.h"
 #include "emulator/screen/screen.h"
 
 namespace mshell {

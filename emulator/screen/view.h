@@ -2,7 +2,7 @@
 
 #include "emulator/screen/command_queue.h"
 #include "emulator/screen/console.h"
-#include "emulator/screen/dialog.h"
+#include "emulator/screen/dialogs/dialog.h"
 
 #include <memory>
 

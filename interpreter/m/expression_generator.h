@@ -8,6 +8,13 @@
 
 namespace mshell::m {
 
+/// Null unless it is a literal of that type.
+template <class T>
+const T* constantOf(const Expression& expression) {
+    const auto* constant = expression.as<expression::Constant>();
+    return constant != nullptr ? std::get_if<T>(&constant->value) : nullptr;
+}
+
 /// Where an instruction finds a value.
 struct Operand {
     int place = 0;

@@ -1,13 +1,13 @@
 #include "app/ide/panels/data_panel.h"
 
 #include "app/ide/look/icons.h"
+#include "app/ide/look/tool_button.h"
 #include "app/ide/panels/dropped_files.h"
 
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QSplitter>
-#include <QToolButton>
 
 namespace mshell {
 namespace {
@@ -124,13 +124,7 @@ QAction* DataPanel::addButton(const QString& name, const QString& text, const QL
     describeTool(*action, text);
     connect(action, &QAction::triggered, this, act);
     panelActions_ << action;
-    auto* button = new QToolButton;
-    button->setObjectName(name);
-    button->setDefaultAction(action);
-    button->setAccessibleName(action->iconText());
-    button->setAutoRaise(true);
-    button->setIconSize({16, 16});
-    tools_->addWidget(button);
+    tools_->addWidget(makeToolButton(action, name));
     return action;
 }
 

@@ -1,9 +1,9 @@
 #include "app/ide/panels/panels_part.h"
 
-#include "app/ide/panels/contact_directory.h"
-#include "app/ide/panels/contacts_panel.h"
+#include "app/ide/panels/contacts/contact_directory.h"
+#include "app/ide/panels/contacts/contacts_panel.h"
 #include "app/ide/panels/device/device_panel.h"
-#include "app/ide/panels/messages_panel.h"
+#include "app/ide/panels/messages/messages_panel.h"
 #include "app/ide/panels/network/network_panel.h"
 #include "app/ide/panels/network/place_memory.h"
 #include "app/ide/project/editor_tabs.h"

@@ -1,7 +1,7 @@
 #include "app/ide/search/find_bar.h"
 
-#include "app/ide/look/icons.h"
 #include "app/ide/look/theme.h"
+#include "app/ide/look/tool_button.h"
 #include "app/ide/project/editor_tabs.h"
 #include "app/ide/search/outcome_label.h"
 #include "app/ide/search/query_edit.h"
@@ -12,7 +12,6 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QScrollBar>
-#include <QToolButton>
 
 namespace mshell {
 namespace {
@@ -88,11 +87,7 @@ void FindBar::layOut() {
 }
 
 QToolButton* FindBar::makeButton(const QString& icon, const QString& meaning, void (FindBar::*act)()) {
-    auto* button = new QToolButton(this);
-    button->setIcon(themedIcon(icon));
-    button->setToolTip(meaning);
-    button->setAccessibleName(meaning);
-    button->setAutoRaise(true);
+    QToolButton* button = makeToolButton(icon, meaning, this);
     connect(button, &QToolButton::clicked, this, act);
     return button;
 }

@@ -1,7 +1,7 @@
 #include "app/ide/shell/shell_dock.h"
 
 #include "app/ide/editor/language.h"
-#include "app/ide/look/icons.h"
+#include "app/ide/look/tool_button.h"
 #include "app/ide/run/log_view.h"
 #include "app/ide/shell/shell_input.h"
 #include "emulator/phone/application.h"
@@ -14,7 +14,6 @@
 #include <QLabel>
 #include <QScopedValueRollback>
 #include <QScrollBar>
-#include <QToolButton>
 
 namespace mshell {
 
@@ -71,14 +70,11 @@ ShellDock::ShellDock(Phone& phone, const QString& historyFile, QWidget* parent)
 }
 
 QToolButton* ShellDock::addButton(const QString& name, const QString& icon, const QString& text, const QString& help) {
-    auto* button = new QToolButton(this);
+    QToolButton* button = makeToolButton(icon, text, this);
     button->setObjectName(name);
-    button->setIcon(themedIcon(icon));
     button->setText(text);
-    button->setAccessibleName(text);
     button->setToolTip(help);
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    button->setAutoRaise(true);
     return button;
 }
 

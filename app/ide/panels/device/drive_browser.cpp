@@ -1,6 +1,7 @@
 #include "app/ide/panels/device/drive_browser.h"
 
 #include "app/ide/look/icons.h"
+#include "app/ide/look/tool_button.h"
 #include "app/ide/message_box.h"
 #include "app/ide/panels/device/drive_model.h"
 #include "app/ide/panels/dropped_files.h"
@@ -12,7 +13,6 @@
 #include <QHeaderView>
 #include <QInputDialog>
 #include <QLineEdit>
-#include <QToolButton>
 #include <QTreeView>
 
 namespace mshell {
@@ -83,13 +83,7 @@ QAction* DriveBrowser::addTool(const QString& icon, const QString& text, const Q
     if (!key.isEmpty()) {
         action->setToolTip(tr("%1 (%2)").arg(text, key.toString(QKeySequence::NativeText)));
     }
-    auto* button = new QToolButton(this);
-    button->setObjectName(icon);
-    button->setDefaultAction(action);
-    button->setAccessibleName(action->iconText());
-    button->setAutoRaise(true);
-    button->setIconSize({16, 16});
-    tools_->addWidget(button);
+    tools_->addWidget(makeToolButton(action, icon));
     return action;
 }
 

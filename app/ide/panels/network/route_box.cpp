@@ -1,6 +1,7 @@
 #include "app/ide/panels/network/route_box.h"
 
 #include "app/ide/look/icons.h"
+#include "app/ide/look/tool_button.h"
 #include "app/ide/panels/network/plan_painter.h"
 
 #include <QComboBox>
@@ -8,7 +9,6 @@
 #include <QLabel>
 #include <QSlider>
 #include <QTextDocument>
-#include <QToolButton>
 
 namespace mshell {
 namespace {
@@ -61,12 +61,8 @@ RouteBox::RouteBox(const Network& network, QWidget* parent)
 }
 
 QToolButton* RouteBox::addButton(const QString& name, const QString& icon, const QString& text) {
-    auto* button = new QToolButton(this);
+    QToolButton* button = makeToolButton(icon, text, this);
     button->setObjectName(name);
-    button->setIcon(themedIcon(icon));
-    button->setAccessibleName(text);
-    button->setToolTip(text);
-    button->setAutoRaise(true);
     return button;
 }
 
