@@ -211,16 +211,6 @@ Prüft es zuvor und nennt die Berechtigungen, die es braucht.</translation>
         <translation>Rückt Skripte an Ort und Stelle ein, ohne Code oder Kommentare zu ändern.</translation>
     </message>
     <message>
-        <source>Usage: mshell COMMAND [ARGUMENT...]
-Runs m scripts on an emulated phone.
-
-</source>
-        <translation>Aufruf: mshell BEFEHL [ARGUMENT...]
-Führt m-Skripte auf einem emulierten Telefon aus.
-
-</translation>
-    </message>
-    <message>
         <source>
 `mshell COMMAND --help` tells more, and `mshell --version` the version.
 </source>
@@ -362,6 +352,20 @@ Jeder Test erhält ein neues Telefon, und das Zeitlimit gilt für jeden einzeln.
     <message>
         <source>Runs statements as they are typed.</source>
         <translation>Führt Anweisungen aus, sobald sie eingegeben sind.</translation>
+    </message>
+    <message>
+        <source>Usage: mshell COMMAND [ARGUMENT...]
+Runs m scripts and Mobile BASIC on an emulated phone.
+
+</source>
+        <translation>Aufruf: mshell BEFEHL [ARGUMENT...]
+Führt m-Skripte und Mobile BASIC auf einem emulierten Telefon aus.
+
+</translation>
+    </message>
+    <message>
+        <source>there is no command `%1`; to run that script, use `mshell run %1`</source>
+        <translation>es gibt keinen Befehl `%1`; um dieses Skript auszuführen, verwenden Sie `mshell run %1`</translation>
     </message>
 </context>
 <context>
@@ -1326,7 +1330,7 @@ Jeder Test erhält ein neues Telefon, und das Zeitlimit gilt für jeden einzeln.
     </message>
     <message>
         <source>%1, for %2 at %3</source>
-        <translation>%1, wegen %2 bei %3</translation>
+        <translation>%1 (Grund: %2, bei %3)</translation>
     </message>
     <message>
         <source>%1 needs %2.

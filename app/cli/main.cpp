@@ -2,6 +2,7 @@
 #include "app/cli/standard_streams.h"
 #include "app/translation/translation.h"
 #include "emulator/phone/phone_error.h"
+#include "emulator/phone/script_language.h"
 
 #include <QGuiApplication>
 
@@ -11,16 +12,20 @@ namespace mshell {
 namespace {
 
 QString overview(const QList<Subcommand>& commands) {
-    QString text = CommandLine::tr("Usage: mshell COMMAND [ARGUMENT...]\nRuns m scripts on an emulated phone.\n\n");
+    QString text = CommandLine::tr(
+        "Usage: mshell COMMAND [ARGUMENT...]\nRuns m scripts and Mobile BASIC on an emulated phone.\n\n");
     for (const Subcommand& command : commands) {
         text += QString("  %1 %2\n").arg(command.name, -7).arg(command.summary.section(u'\n', 0, 0));
     }
     return text + CommandLine::tr("\n`mshell COMMAND --help` tells more, and `mshell --version` the version.\n");
 }
 
-int dispatch(const QStringList& arguments, StandardStreams& streams) {
+int dispatch(QStringList arguments, StandardStreams& streams) {
     const QList<Subcommand> commands{runCommand(),   shellCommand(), checkCommand(),  testCommand(),
                                      debugCommand(), fmtCommand(),   exportCommand(), phoneCommand()};
+    if (arguments.size() > 1 && arguments.front() == "help") {
+        arguments = {arguments.at(1), "--help"};
+    }
     const QString name = arguments.value(0);
     if (name == "--version") {
         streams.print(
@@ -35,6 +40,9 @@ int dispatch(const QStringList& arguments, StandardStreams& streams) {
             return command.run({arguments, "mshell " + name + " " + command.usage, command.summary, command.options},
                                streams);
         }
+    }
+    if (isScriptName(name)) {
+        throw UserError(CommandLine::tr("there is no command `%1`; to run that script, use `mshell run %1`").arg(name));
     }
     const QString problem = name.isEmpty() ? CommandLine::tr("a command is missing")
                                            : CommandLine::tr("there is no command `%1`").arg(name);

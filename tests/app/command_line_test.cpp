@@ -38,6 +38,7 @@ private Q_SLOTS:
         row("run loops.m --fast", 2, "Usage: mshell run");
         row("run", 2, "an argument is missing");
         row("walk", 2, "there is no command `walk`");
+        row("walk.m", 2, "use `mshell run walk.m`");
         row("check faulty.m none.m loops.m", 2, "faulty.m:1:3");
         row("check none.m faulty.m", 2, "faulty.m:1:3");
     }
@@ -66,6 +67,7 @@ private Q_SLOTS:
     void helpAndVersionGoToStandardOutput() {
         const Workspace workspace;
         QVERIFY(workspace.mshell("--help").out.contains("check"));
+        QCOMPARE(workspace.mshell("help run").out, workspace.mshell("run --help").out);
         QVERIFY(workspace.mshell("run --help").out.contains("--timeout <SECONDS>"));
         QVERIFY(workspace.mshell("--version").out.contains("(m 1.17 and 3)"));
     }
