@@ -1,7 +1,7 @@
 # Tests under locales with a decimal comma, one of which also has its own rules for the letter i. They are compiled into the
 # build folder from the package `locales`, so the system need not have them.
 target_sources(app_tests PRIVATE command_line_locale_test.cpp)
-target_sources(ide_tests PRIVATE ide_locale_test.cpp)
+target_sources(ide_tests PRIVATE ide/ide_locale_test.cpp)
 
 foreach(locale de_DE tr_TR)
     add_test(NAME locale/${locale}/compile COMMAND localedef -i ${locale} -f UTF-8 ${CMAKE_CURRENT_BINARY_DIR}/${locale}.UTF-8)
