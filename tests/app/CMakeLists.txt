@@ -13,6 +13,7 @@ mshell_tests(app_tests
     install_test.cpp
     library_reference_test.cpp
     m3_runs_test.cpp
+    manual_test.cpp
     phone_speed_test.cpp
     scenario_test.cpp
     shell_terminal_test.cpp

@@ -1,4 +1,4 @@
-#include "emulator/screen/list_dialog.h"
+#include "emulator/screen/dialogs/list_dialog.h"
 #include "emulator/screen/renderer.h"
 #include "emulator/screen/screen.h"
 #include "emulator/skin/phone_widget.h"

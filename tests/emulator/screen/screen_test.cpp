@@ -1,5 +1,5 @@
 #include "emulator/screen/console_layout.h"
-#include "emulator/screen/note_dialog.h"
+#include "emulator/screen/dialogs/note_dialog.h"
 #include "emulator/screen/renderer.h"
 #include "tests/emulator/screen/test_screen.h"
 #include "tests/support/registry.h"

@@ -1,4 +1,4 @@
-#include "app/ide/panels/contact_model.h"
+#include "app/ide/panels/contacts/contact_model.h"
 #include "interpreter/library/calendar.h"
 #include "tests/app/workspace.h"
 #include "tests/ide/ide.h"

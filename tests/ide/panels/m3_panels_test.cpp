@@ -1,5 +1,5 @@
 #include "app/ide/activity/activity_model.h"
-#include "app/ide/panels/message_model.h"
+#include "app/ide/panels/messages/message_model.h"
 #include "emulator/connections/internet.h"
 #include "tests/ide/ide.h"
 #include "tests/ide/panels/gestures.h"

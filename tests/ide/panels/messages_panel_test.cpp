@@ -1,4 +1,4 @@
-#include "app/ide/panels/message_model.h"
+#include "app/ide/panels/messages/message_model.h"
 #include "tests/ide/ide.h"
 #include "tests/ide/panels/panel_rig.h"
 #include "tests/support/registry.h"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/ide/panels/contact_directory.h"
-#include "app/ide/panels/contacts_panel.h"
-#include "app/ide/panels/messages_panel.h"
+#include "app/ide/panels/contacts/contact_directory.h"
+#include "app/ide/panels/contacts/contacts_panel.h"
+#include "app/ide/panels/messages/messages_panel.h"
 #include "emulator/phone/phone.h"
 
 #include <QApplication>
