@@ -77,6 +77,30 @@ class TranslationTest : public QObject {
     }
 
 private Q_SLOTS:
+    void eachTextIsTranslatedAndNoneIsStale_data() { addCatalogues(); }
+
+    void eachTextIsTranslatedAndNoneIsStale() {
+        QFETCH(const QString, catalogue);
+        Workspace workspace;
+        workspace.setVariable("LUPDATE", MSHELL_LUPDATE);
+        const Result refresh = workspace.execute(MSHELL_SOURCE_DIR "/translations/refresh", {QTest::currentDataTag()});
+        QVERIFY2(refresh.status == 0, qPrintable(refresh.err));
+        const auto needed = readCatalogue(workspace.path(QTest::currentDataTag()));
+        QVERIFY(!needed.isEmpty());
+        auto kept = readCatalogue(catalogue);
+        QStringList faults;
+        for (const auto& [key, entry] : needed.asKeyValueRange()) {
+            if (const QStringList forms = kept.take(key).forms;
+                forms.size() != entry.forms.size() || forms.contains("")) {
+                faults << "untranslated: " + key;
+            }
+        }
+        for (const QString& key : kept.keys()) {
+            faults << "stale: " + key;
+        }
+        QVERIFY2(faults.isEmpty(),
+                 qPrintable("run `./dev translate`, and fill in what is unfinished\n" + faults.join(u'\n')));
+    }
 
     void translationsKeepTheirMarks_data() { addCatalogues(); }
 
