@@ -113,6 +113,8 @@ private Q_SLOTS:
             StoredPhone old(folder.filePath("phone.db"));
             old.cells.add({{1, 1, 1, 1}, 0, 0, 1000});
             old.database.execute("DROP TABLE identity");
+            old.database.execute("DROP TABLE message_folders");
+            old.database.execute("ALTER TABLE messages DROP COLUMN origin");
             old.database.execute("PRAGMA user_version = 1");
         }
         {
