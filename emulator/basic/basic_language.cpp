@@ -54,7 +54,8 @@ public:
             return {std::nullopt, listing->errors};
         }
         if (role == Role::Scenario) {
-            return {std::nullopt, {{{listing->source, {}}, "a scenario must be written in m", "this is Mobile BASIC"}}};
+            const Diagnostic refusal{{listing->source, {}}, "a scenario must be written in m", "this is Mobile BASIC"};
+            return {std::nullopt, {refusal}};
         }
         basic::CompiledListing compiled = basic::compile(listing, basicLibrary());
         Launch launch{std::move(compiled.program), ScriptLoader::nameOf(QString::fromStdString(file.path))};

@@ -12,8 +12,7 @@ std::shared_ptr<const Library> libraryFor(Role role) {
           ioModule, msgModule, netModule, procModule, smsModule, systemModule, timeModule, uiModule}) {
         library->modules.push_back(make());
     }
-    for (const std::string_view name : {"agenda", "app", "async", "bigint", "cam", "comm", "memio", "mms", "obex",
-                                        "phone", "vibra", "video", "zip"}) {
+    for (const std::string_view name : {"agenda", "async", "cam", "memio", "zip"}) {
         library->withheld.emplace_back(name, "this product lacks that module of m's vendor; `use try` skips it");
     }
     if (role == Role::Scenario) {
