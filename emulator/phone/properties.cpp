@@ -68,7 +68,7 @@ bool suits(const QString& key, const QString& value) {
     if (key == "smsctrl") {
         return isYesOrNo(value);
     }
-    return !value.contains(u'\n') && !value.contains(u'\r');
+    return !value.contains(u'\n') && !value.contains(u'\r') && !value.contains(QChar::Null);
 }
 
 } // namespace
@@ -88,7 +88,8 @@ Properties Properties::load(const QString& hostPath) {
 Properties Properties::parse(const std::string& bytes, const QString& name) {
     Properties properties;
     try {
-        const QString text = QString::fromStdString(decodeText(bytes, detectFormat(bytes)));
+        // Zero bytes would make the file pass for UTF-16 once it has been saved.
+        const QString text = QString::fromStdString(decodeText(bytes, detectFormat(bytes))).remove(QChar::Null);
         properties.lines_ = text.split(QRegularExpression("[\r\n]"), Qt::SkipEmptyParts);
     } catch (const EncodingError& error) {
         throwError(Error::ErrCorrupt, QString("%1:%2: %3").arg(name, QString::number(error.line()), error.what()));

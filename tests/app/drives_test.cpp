@@ -121,6 +121,7 @@ private Q_SLOTS:
                       "use sim, io, system io.writeln(io.create(system.appdir+'mShell.prp'), 'smskey=k'); sim.perms(1)",
                       "--phone ../phone");
         QCOMPARE(workspace.read(path), "smskey=k\r\nperms=1\r\n");
+        QVERIFY(workspace.run("", "use sim sim.prop('smskey', char(0))", "--phone ../phone").err.contains("no value"));
         workspace.write(path, "perms=1 # read only");
         QVERIFY(workspace.run("", {}, "--phone ../phone").err.contains("`perms` must be a whole number"));
         workspace.write("../phone/phone.db", "");
