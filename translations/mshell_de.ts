@@ -3959,6 +3959,17 @@ Stattdessen als UTF-8 speichern?</translation>
     </message>
 </context>
 <context>
+    <name>mshell::HelpPart</name>
+    <message>
+        <source>&amp;First Steps</source>
+        <translation>&amp;Erste Schritte (englisch)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch (englisch)</translation>
+    </message>
+</context>
+<context>
     <name>mshell::Icon</name>
     <message>
         <source>row %1 has %2 pixels, but row 0 has %3</source>
@@ -4172,6 +4183,21 @@ m-Skripte schreiben und auf einem emulierten Telefon ausführen.</translation>
     <message>
         <source>%1[*] — mShell IDE</source>
         <translation>%1[*] – mShell IDE</translation>
+    </message>
+</context>
+<context>
+    <name>mshell::ManualWindow</name>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>&amp;Contents</source>
+        <translation>&amp;Inhalt</translation>
     </message>
 </context>
 <context>

@@ -17,6 +17,8 @@ target_precompile_headers(ide PRIVATE ${ide_headers})
 file(GLOB bundled CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg ${PROJECT_SOURCE_DIR}/resources/examples/*
     ${PROJECT_SOURCE_DIR}/resources/phone/*)
 qt_add_resources(ide bundled PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${bundled})
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
+qt_add_resources(ide manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${PROJECT_SOURCE_DIR}/README.md ${manual})
 
 add_executable(mshell-ide main.cpp)
 target_link_libraries(mshell-ide PRIVATE ide)

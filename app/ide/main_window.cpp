@@ -5,6 +5,7 @@
 #include "app/ide/debugger/debugger_part.h"
 #include "app/ide/editor/editor_part.h"
 #include "app/ide/export/export_part.h"
+#include "app/ide/help/help_part.h"
 #include "app/ide/panels/panels_part.h"
 #include "app/ide/project/editor_tabs.h"
 #include "app/ide/project/project.h"
@@ -39,6 +40,7 @@ MainWindow::MainWindow(const QString& dataFolder, QWidget* parent)
 
     RunPart& runs = *add<RunPart>();
 
+    add<HelpPart>();
     add<EditorPart>();
     add<SearchPart>(files_->area());
 
