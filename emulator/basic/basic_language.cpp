@@ -54,8 +54,8 @@ public:
             return {std::nullopt, listing->errors};
         }
         if (role == Role::Scenario) {
-            const Diagnostic refusal{{listing->source, {}}, "a scenario must be written in m", "this is Mobile BASIC"};
-            return {std::nullopt, {refusal}};
+            const Location wholeFile{listing->source, {}};
+            return {std::nullopt, {{wholeFile, "a scenario must be written in m", "this is Mobile BASIC"}}};
         }
         basic::CompiledListing compiled = basic::compile(listing, basicLibrary());
         Launch launch{std::move(compiled.program), ScriptLoader::nameOf(QString::fromStdString(file.path))};
