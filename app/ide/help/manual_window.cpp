@@ -2,7 +2,6 @@
 
 #include <QBoxLayout>
 #include <QFileInfo>
-#include <QImageReader>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QTextBlock>
@@ -13,10 +12,6 @@ namespace mshell {
 namespace {
 
 constexpr int widestPicture = 820;
-
-QString resourceAt(const QUrl& url) {
-    return u':' + url.path();
-}
 
 /// As GitHub makes it, for which the links are written.
 QString anchorOf(const QTextBlock& heading) {
@@ -46,21 +41,26 @@ void dressCode(const QTextBlock& line, const QPalette& palette) {
     QTextCursor(line).mergeBlockFormat(format);
 }
 
-/// Each has a paragraph of its own.
-void fitPicture(const QTextBlock& block, const QUrl& page) {
-    QTextCursor cursor(block);
-    cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
-    QTextImageFormat picture = cursor.charFormat().toImageFormat();
-    if (picture.isValid()) {
-        const int width = QImageReader(resourceAt(page.resolved(picture.name()))).size().width();
-        picture.setWidth(std::min(width, widestPicture));
-        cursor.setCharFormat(picture);
+/// Qt's own scaling of pictures is too rough for the text in them.
+class ManualBrowser : public QTextBrowser {
+public:
+    using QTextBrowser::QTextBrowser;
+
+    QVariant loadResource(int type, const QUrl& name) override {
+        if (type != QTextDocument::ImageResource) {
+            return QTextBrowser::loadResource(type, name);
+        }
+        const QImage picture = QImage::fromData(QTextBrowser::loadResource(type, name).toByteArray());
+        return picture.scaledToWidth(std::min(picture.width(), widestPicture), Qt::SmoothTransformation);
     }
-}
+};
 
 void dressTable(QTextTable& table, const QPalette& palette) {
     QTextTableFormat format = table.format();
     format.setBorderCollapse(true);
+    format.setBorder(1);
+    format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+    format.setCellSpacing(0);
     format.setBorderBrush(palette.mid());
     format.setCellPadding(5);
     format.setTopMargin(8);
@@ -70,7 +70,7 @@ void dressTable(QTextTable& table, const QPalette& palette) {
 
 } // namespace
 
-ManualWindow::ManualWindow(QWidget* parent) : QDialog(parent), text_(new QTextBrowser(this)) {
+ManualWindow::ManualWindow(QWidget* parent) : QDialog(parent), text_(new ManualBrowser(this)) {
     setObjectName("manual");
     setWindowTitle(tr("Manual"));
     resize(widestPicture + 100, 720);
@@ -106,14 +106,14 @@ void ManualWindow::showPage(const QString& page) {
 
 void ManualWindow::follow(const QUrl& link) {
     // Some links lead to source files, which are not here.
-    if (const QUrl target = text_->source().resolved(link); QFileInfo(resourceAt(target)).isFile()) {
+    if (const QUrl target = text_->source().resolved(link); QFileInfo(u':' + target.path()).isFile()) {
         text_->setSource(target, QTextDocument::MarkdownResource);
         // The anchors did not exist while the page was loading.
         text_->scrollToAnchor(target.fragment());
     }
 }
 
-void ManualWindow::dressPage(const QUrl& page) {
+void ManualWindow::dressPage() {
     QTextDocument& document = *text_->document();
     QTextCursor batch(&document);
     batch.beginEditBlock();
@@ -121,8 +121,6 @@ void ManualWindow::dressPage(const QUrl& page) {
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
         if (block.blockFormat().headingLevel() > 0) {
             dressHeading(block);
-        } else if (block.text().startsWith(QChar::ObjectReplacementCharacter)) {
-            fitPicture(block, page);
         } else if (block.blockFormat().hasProperty(QTextFormat::BlockCodeLanguage)) {
             dressCode(block, palette());
         }

@@ -18,7 +18,7 @@ public:
 
 private:
     void follow(const QUrl& link);
-    void dressPage(const QUrl& page);
+    void dressPage();
 
     QTextBrowser* text_;
 };
