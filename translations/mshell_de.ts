@@ -5900,6 +5900,10 @@ Tab vervollständigt, und der Pfeil nach oben holt frühere Zeilen zurück.</tra
         <source>names %1, which is not an SVG picture</source>
         <translation>nennt die Datei %1, die kein SVG-Bild ist</translation>
     </message>
+    <message>
+        <source>names %1, which draws more than %2 elements or nests them more than %3 deep</source>
+        <translation>nennt die Datei %1, die mehr als %2 Elemente zeichnet oder sie tiefer als %3 Ebenen verschachtelt</translation>
+    </message>
 </context>
 <context>
     <name>mshell::SkinArt</name>

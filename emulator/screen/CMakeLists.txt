@@ -27,6 +27,7 @@ target_sources(emulator PRIVATE
     sheet.cpp
     sheet_layout.cpp
     skin.cpp
+    svg_check.cpp
     theme_painter.cpp
     view.cpp
     wrapped_text.cpp

@@ -1,5 +1,6 @@
 #include "emulator/screen/skin.h"
 
+#include "emulator/screen/svg_check.h"
 #include "interpreter/runtime/text_encoding.h"
 
 #include <QCoreApplication>
@@ -7,7 +8,6 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QXmlStreamReader>
 
 namespace mshell {
 namespace {
@@ -247,18 +247,14 @@ private:
             entry.refuse(tr("names %1, which is larger than %2 MiB").arg(name).arg(maxArtBytes >> 20));
         }
         // The command line never draws the art, but should refuse the skins that the IDE does.
-        if (!folder.path().startsWith(':') && !isSvg(art.absoluteFilePath())) {
+        const SvgVerdict verdict = folder.path().startsWith(':') ? SvgVerdict::Sound : checkSvg(art.absoluteFilePath());
+        if (verdict == SvgVerdict::NoSvg) {
             entry.refuse(tr("names %1, which is not an SVG picture").arg(name));
+        } else if (verdict == SvgVerdict::TooComplex) {
+            entry.refuse(tr("names %1, which draws more than %2 elements or nests them more than %3 deep")
+                             .arg(name, QString::number(mostSvgElements), QString::number(mostSvgDepth)));
         }
         return art.absoluteFilePath();
-    }
-
-    static bool isSvg(const QString& path) {
-        QFile file(path);
-        QXmlStreamReader xml(&file);
-        const bool hasSvgRoot = file.open(QIODevice::ReadOnly) && xml.readNextStartElement() && xml.name() == u"svg";
-        xml.skipCurrentElement();
-        return hasSvgRoot && !xml.hasError();
     }
 };
 

@@ -132,6 +132,24 @@ private Q_SLOTS:
         }
     }
 
+    void artIsLimitedInWhatItDraws() {
+        const SkinFolder folder;
+        const auto isRefused = [&](const QByteArray& content) {
+            folder.write("body.svg", "<svg>" + content + "</svg>");
+            return folder.refusal().endsWith("draws more than 100000 elements or nests them more than 200 deep");
+        };
+        QVERIFY(!isRefused(QByteArray("<g/>").repeated(99'999)));
+        QVERIFY(isRefused(QByteArray("<g/>").repeated(100'000)));
+        QVERIFY(!isRefused(QByteArray("<g>").repeated(199) + QByteArray("</g>").repeated(199)));
+        QVERIFY(isRefused(QByteArray("<g>").repeated(200) + QByteArray("</g>").repeated(200)));
+        QVERIFY(isRefused("<g id='a'><use href='#a'/></g>"));
+        QString doubling = "<rect id='g0'/>";
+        for (int level = 1; level <= 40; ++level) {
+            doubling += QString("<g id='g%1'><use href='#g%2'/><use href='#g%2'/></g>").arg(level).arg(level - 1);
+            QCOMPARE(isRefused(doubling.toUtf8()), level >= 14);
+        }
+    }
+
     void filesAreLimitedInSize() {
         const SkinFolder folder;
         folder.write("skin.json", SkinFolder::description().leftJustified(64 << 10));
