@@ -134,7 +134,7 @@ Value search(const Call& call, const Array& array, std::int64_t position, int st
     return position < array.length() ? position : -1;
 }
 
-Value index(Call& call) {
+Value indexOfElement(Call& call) {
     const Array& array = call.array(0);
     return search(call, array, positionArgument(call, 2, array.length()), 1);
 }
@@ -222,7 +222,7 @@ NativeModule arrayModule() {
                 {"fill(array, val, start=0) | fill(array, val, start, length)",
                  "Sets a stretch of elements to `val`, or all from `start` on.", fill},
                 {"index(array, val, start=0)",
-                 "The first position from `start` on whose element is `equal` to `val`, or -1.", index},
+                 "The first position from `start` on whose element is `equal` to `val`, or -1.", indexOfElement},
                 {"insert(array, pos, element, ...)", "Puts elements in before position `pos`.", insert},
                 {"isort(array, desc=false, mode=array.raw, ind=all)",
                  "The positions, or those in `ind`, in the order that sorts their elements.", isort},
