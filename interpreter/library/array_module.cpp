@@ -139,7 +139,7 @@ Value indexOfElement(Call& call) {
     return search(call, array, positionArgument(call, 2, array.length()), 1);
 }
 
-Value rindex(Call& call) {
+Value lastIndexOfElement(Call& call) {
     const Array& array = call.array(0);
     const std::int64_t last = std::int64_t{array.length()} - 1;
     return search(call, array, call.has(2) ? call.integerIn(2, -1, last, Error::ExcIndexOutOfRange) : last, -1);
@@ -233,7 +233,7 @@ NativeModule arrayModule() {
                 {"remove(array, start, length=1) | remove(array, key)",
                  "Takes out a stretch of elements, or the one with a key.", remove},
                 {"rindex(array, val, start=len(array)-1)",
-                 "The last position up to `start` whose element is `equal` to `val`, or -1.", rindex},
+                 "The last position up to `start` whose element is `equal` to `val`, or -1.", lastIndexOfElement},
                 {"sort(array, desc=false, mode=array.raw)",
                  "Sorts numbers or strings in place. Equal ones keep their order, and keys move along.", sort},
             },

@@ -8,13 +8,13 @@ namespace {
 
 /// Up to this length the library's plain search is faster, and its worst case is still in proportion to the text.
 constexpr std::size_t longestPlainPattern = 32;
-constexpr std::size_t none = std::u16string_view::npos;
+constexpr std::size_t absent = std::u16string_view::npos;
 
 /// Knuth, Morris and Pratt. Returns the offset just past the first match.
 template <class Iterator>
 std::size_t endOfMatch(Iterator text, std::size_t textLength, Iterator pattern, std::size_t patternLength) {
     if (textLength < patternLength) {
-        return none;
+        return absent;
     }
     std::vector<std::uint32_t> fallback(patternLength);
     const auto step = [&](std::uint32_t matched, char16_t unit) {
@@ -33,7 +33,7 @@ std::size_t endOfMatch(Iterator text, std::size_t textLength, Iterator pattern, 
             return offset + 1;
         }
     }
-    return none;
+    return absent;
 }
 
 } // namespace
@@ -43,7 +43,7 @@ std::size_t findForward(std::u16string_view text, std::u16string_view pattern, s
         return text.find(pattern, start);
     }
     const std::size_t end = endOfMatch(text.begin() + start, text.size() - start, pattern.begin(), pattern.size());
-    return end == none ? none : start + end - pattern.size();
+    return end == absent ? absent : start + end - pattern.size();
 }
 
 std::size_t findBackward(std::u16string_view text, std::u16string_view pattern, std::size_t start) {
@@ -52,7 +52,7 @@ std::size_t findBackward(std::u16string_view text, std::u16string_view pattern, 
     }
     text = text.substr(0, start + pattern.size());
     const std::size_t end = endOfMatch(text.rbegin(), text.size(), pattern.rbegin(), pattern.size());
-    return end == none ? none : text.size() - end;
+    return end == absent ? absent : text.size() - end;
 }
 
 } // namespace mshell
