@@ -2,6 +2,7 @@
 
 #include "app/ide/application/properties_dialog.h"
 #include "app/ide/project/editor_tabs.h"
+#include "app/ide/remembered_switch.h"
 #include "app/ide/run/run_controller.h"
 #include "emulator/connections/internet.h"
 #include "emulator/phone/phone_error.h"
@@ -20,16 +21,10 @@ ApplicationPart::ApplicationPart(const Workbench& bench) : bench_(bench) {
 }
 
 void ApplicationPart::addNetworkSwitch(QMenu& menu) {
-    const QString key = "phone/allowsNetwork";
     QAction* action = menu.addAction(tr("Allow the &Network"));
     action->setStatusTip(tr("Lets scripts connect to servers through this computer's network"));
-    action->setCheckable(true);
-    connect(action, &QAction::toggled, this, [this, key](bool isAllowed) {
-        bench_.controller.phone().internet().setAllowsHost(isAllowed);
-        bench_.frame.settings().setValue(key, isAllowed);
-    });
-    // Qt would take any text for a yes.
-    action->setChecked(bench_.frame.settings().value(key).toString() == "true");
+    makeRememberedSwitch(*action, bench_.frame.settings(), "phone/allowsNetwork",
+                         [this](bool isAllowed) { bench_.controller.phone().internet().setAllowsHost(isAllowed); });
 }
 
 void ApplicationPart::editProperties() {

@@ -2,6 +2,7 @@
 
 #include "app/ide/look/icons.h"
 #include "app/ide/project/editor_tabs.h"
+#include "app/ide/remembered_switch.h"
 #include "app/ide/run/output_dock.h"
 #include "app/ide/run/phone_dock.h"
 #include "app/ide/run/processes_dock.h"
@@ -17,7 +18,6 @@ namespace mshell {
 namespace {
 
 constexpr const char* argumentsKey = "run/arguments";
-constexpr const char* slowedKey = "run/atPhoneSpeed";
 
 /// Empty if it has no file.
 QString folderOf(const Editor& editor) {
@@ -113,12 +113,9 @@ void RunPart::addActions() {
 void RunPart::addSpeedSwitch() {
     QAction* action = bench_.frame.menu(Frame::Menu::Run).addAction(tr("At a &Handset's Speed"));
     action->setStatusTip(tr("Slows scripts to an estimate of their pace on a phone of 2006."));
-    action->setCheckable(true);
-    connect(action, &QAction::toggled, this, [this](bool isSlowed) {
+    makeRememberedSwitch(*action, bench_.frame.settings(), "run/atPhoneSpeed", [this](bool isSlowed) {
         bench_.controller.phone().scheduler().setSpeed(isSlowed ? Speed::Phone : Speed::Full);
-        bench_.frame.settings().setValue(slowedKey, isSlowed);
     });
-    action->setChecked(bench_.frame.settings().value(slowedKey).toBool());
 }
 
 // The keyboard goes to the phone when a script asks for it, unless the user has gone on typing, and comes back.
